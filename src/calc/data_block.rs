@@ -1,0 +1,72 @@
+//! The design data that the drawings must carry. The edition lists the items; the record supplies the values.
+
+use serde::Deserialize;
+
+use super::Context;
+use crate::diagnostic::Diagnostic;
+use crate::input::{Axis, Choice, Field, FloodZone};
+use crate::record::{DataGroup, DataLine, plain_text};
+
+pub const NOT_PROVIDED: &str = "not provided";
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Group {
+    title: String,
+    cite: String,
+    /// What the engineer adds to the project to supply the group.
+    needs: String,
+    items: Vec<Item>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Item {
+    label: String,
+    /// A result's id, where `*` stands for both directions, or the name of a listing.
+    from: String,
+}
+
+pub fn assemble(context: &Context, groups: &[Group]) {
+    list_entered_values(context);
+    let group = |group: &Group| {
+        let lines: Vec<DataLine> = group.items.iter().flat_map(|item| lines(context, item)).collect();
+        let absent: Vec<String> = lines.iter().filter(|line| line.text.contains(NOT_PROVIDED)).map(|line| plain_text(&line.label)).collect();
+        if !absent.is_empty() {
+            let which = if absent.len() < lines.len() { format!(" for: {}", absent.join("; ")) } else { String::new() };
+            let warning = format!("the design data say \"{NOT_PROVIDED}\" under {} ({}){which}", group.title, group.cite);
+            context.recorder.report(Diagnostic::warning(warning).hint(&group.needs));
+        }
+        DataGroup { title: group.title.clone(), cite: group.cite.clone(), lines }
+    };
+    context.recorder.set_data_block(groups.iter().map(group).collect());
+}
+
+fn lines(context: &Context, item: &Item) -> Vec<DataLine> {
+    let line = |label: String, id: &str| DataLine {
+        label,
+        text: context.recorder.value(id).map_or_else(|| NOT_PROVIDED.to_owned(), |value| value.to_string()),
+    };
+    if item.from.contains('*') {
+        let along = |axis: Axis| line(format!("{}, along {}", item.label, axis.word()), &item.from.replace('*', axis.word()));
+        return Axis::BOTH.map(along).into();
+    }
+    context.recorder.listing(&item.from).unwrap_or_else(|| vec![line(item.label.clone(), &item.from)])
+}
+
+fn list_entered_values(context: &Context) {
+    let (sheet, site, criteria) = (context.building_sheet(), &context.project.site, &context.project.criteria);
+    for (label, field) in [("Bearing value, shallow foundations", &site.soil_bearing), ("Capacity, deep foundations", &site.pile_capacity)] {
+        field.get().inspect(|value| sheet.list("foundations", label, value.to_string()));
+    }
+    if let Some(zone) = site.flood_zone.value() {
+        let finding = match zone {
+            FloodZone::X => "outside the area of special flood hazard".to_owned(),
+            _ => format!("flood loads {NOT_PROVIDED}"),
+        };
+        sheet.list("flood", "Flood zone", format!("{}; {finding}", zone.word()));
+    }
+    let statement = |listing, label, field: &Field<String>| field.value().into_iter().for_each(|text| sheet.list(listing, label, text));
+    statement("special", "Special loads", &criteria.special_loads);
+    statement("other", "Other loads", &criteria.other_loads);
+}

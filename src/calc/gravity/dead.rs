@@ -1,0 +1,55 @@
+//! Dead loads: assemblies of layers, and the equivalent uniform load of partitions.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::Citations;
+use crate::input::{Area, Layer, Row};
+use crate::record::{CodeTable, Expr, Sheet, Table, cells, total};
+use crate::units::{PLF, PSF};
+
+pub fn assemblies<'p>(sheet: &Sheet, cite: &Citations, layers: &'p [Row<Layer>]) -> IndexMap<&'p str, Expr> {
+    let mut weights = IndexMap::new();
+    for layers in layers.chunk_by(|a, b| a.name == b.name) {
+        let name = layers[0].assembly.as_str();
+        let sheet = sheet.item(name);
+        sheet.heading(format!("Assembly: {name}"));
+        let rows = layers.iter().map(|layer| cells![layer.layer, layer.superimposed, layer.weight]);
+        sheet.table(Table::new("Layers", "", &["Layer", "Superimposed", "Weight ⟦w⟧"]).with_rows(rows));
+        let weight = |layer: &Row<Layer>| layer.weight.expr().symbol("w");
+        let whole = sheet.step("D_assembly", "Dead load of the assembly", total(layers.iter().map(weight), PSF));
+        let whole = whole.symbol("D_a").unit(PSF).cite(&cite.dead);
+        let added = if layers.iter().all(|layer| layer.superimposed.get().is_some()) {
+            let added = total(layers.iter().filter(|layer| layer.superimposed.is(true)).map(weight), PSF);
+            let added = sheet.step("D_superimposed", "Superimposed part", added).symbol("D_s").unit(PSF);
+            added.given(layers.iter().map(|layer| layer.superimposed.expr())).cite(&cite.dead).to_string()
+        } else {
+            crate::calc::data_block::NOT_PROVIDED.to_owned()
+        };
+        sheet.list("dead", name, format!("superimposed {added}; total {whole}"));
+        weights.insert(name, whole);
+    }
+    weights
+}
+
+pub fn partitions(sheet: &Sheet, cite: &Citations, table: &Arc<CodeTable>, area: &Area) -> Option<Expr> {
+    let weight = area.partitions.get().filter(|weight| weight.above(0.0))?.symbol("w_p");
+    let row = table.each_row().find(|row| row.constant("up to").is_none_or(|limit| weight.at_most(limit)))?;
+    let load = sheet.look_up("D_partition", "Partitions, as a uniform dead load", row, "load").symbol("D_p");
+    let load = load.note(format!("Partitions of {weight}: the row for {}.", row.description())).given([&weight]).cite_table();
+    let mut text = format!("{load}, as dead load");
+    if let Some(covered) = row.constant("excess over") {
+        let excess = sheet.step("w_excess", "Partition weight to be placed as a concentrated live load", &weight - covered);
+        let excess = excess.unit(PLF).cite(&table.cite);
+        text.push_str(&format!(", and {excess} as a concentrated live load"));
+        let warning = format!(
+            "The partitions in {} also need a concentrated live load of {excess} ({}). Member totals leave it out.",
+            area.name.as_str(),
+            cite.partitions
+        );
+        sheet.warn(&warning, &area.partitions.place);
+    }
+    sheet.list("partitions", format!("Partitions of {weight}"), text);
+    Some(load)
+}

@@ -1,0 +1,68 @@
+//! Unreduced live loads, from the table of uses.
+
+use super::{Citations, Loaded};
+use crate::diagnostic::Diagnostic;
+use crate::input::Area;
+use crate::record::{CodeRow, Expr, Sheet, Table, cells, max, min};
+use crate::units::{LB, PSF};
+
+/// The uniform load, and the concentrated load if the use has one.
+pub fn loads(sheet: &Sheet, cite: &Citations, area: &Area, row: CodeRow) -> (Expr, Option<Expr>) {
+    let tabulated = match row.text("uniform") {
+        "served" => Some(balcony(sheet, area, row)),
+        "occupants" => {
+            let by_occupants = 1000.0 * LB / area.area_per_occupant.need(sheet).symbol("A_occ");
+            Some(min([max([by_occupants.called("the occupant load"), 50.0 * PSF]), 100.0 * PSF]))
+        }
+        _ => row.constant("uniform"),
+    };
+    for (field, rule) in [(area.serves.get().map(|_| &area.serves.place), "served"), (area.area_per_occupant.get().map(|_| &area.area_per_occupant.place), "occupants")] {
+        if field.is_some() && row.text("uniform") != rule {
+            sheet.report(Diagnostic::warning(format!("this cell has no effect on the use `{}`", row.name())).at(field));
+        }
+    }
+    let uniform = match (tabulated, area.live.get()) {
+        (Some(least), Some(entered)) => {
+            if entered.below(&least) {
+                let warning = format!("{entered} is less than {} allows, so the table's load is used", row.table.cite);
+                sheet.report(Diagnostic::warning(warning).at(&area.live.place));
+            }
+            max([least.called("the table"), entered.symbol("L_given").called("the engineer's value")])
+        }
+        (Some(least), None) => least,
+        (None, _) => area.live.need(sheet).symbol("L_given"),
+    };
+    let uniform = sheet.step("L_o", "Uniform live load", uniform).unit(PSF).note(format!("{}.", row.description()));
+    let uniform = uniform.given([area.r#use.expr(), area.serves.expr()]).cite(sheet.consult(row.table));
+    let concentrated = row.constant("concentrated").map(|_| {
+        sheet.look_up("P", "Concentrated live load", row, "concentrated").given(area.r#use.get()).cite(&cite.concentrated)
+    });
+    (uniform, concentrated)
+}
+
+fn balcony(sheet: &Sheet, area: &Area, row: CodeRow) -> Expr {
+    let served = area.serves.chosen(sheet).and_then(|name| sheet.row(row.table, name, area.serves.expr()));
+    let Some(served) = served else { return Expr::missing() };
+    let Some(load) = served.constant("uniform") else {
+        sheet.report(area.serves.error(format!("`{}` has no uniform load of its own to serve", served.name())));
+        return Expr::missing();
+    };
+    min([(1.5 * load).called("1.5 times the load served"), 100.0 * PSF])
+}
+
+pub fn list(sheet: &Sheet, loaded: &Loaded, concentrated: Option<&Expr>) {
+    let point = concentrated.map_or_else(String::new, |load| format!("; {load} concentrated"));
+    let listing = if loaded.is_roof() { "roof-live" } else { "floor-live" };
+    sheet.list(listing, loaded.row.description(), format!("{}{point}", loaded.live));
+}
+
+pub fn describe_uses(sheet: &Sheet, cite: &Citations, areas: &[Loaded]) {
+    let uses: std::collections::BTreeMap<&str, CodeRow> = areas.iter().map(|area| (area.row.name(), area.row)).collect();
+    let rows = uses.values().map(|row| cells![row.name(), row.description(), row.text("note")]);
+    sheet.table(Table::new("The uses", &cite.uniform, &["Use", "Row of the code's table", "Condition"]).with_rows(rows));
+    sheet.text(format!(
+        "A floor carries the uniform load or the concentrated load, whichever has the greater effect. Unless a \
+         condition says otherwise, the concentrated load acts on 2.5 ft by 2.5 ft ({}).",
+        cite.concentrated
+    ));
+}

@@ -1,0 +1,171 @@
+//! The take-down of area loads to beams, slabs and columns, and their totals under gravity alone.
+
+use std::collections::{HashMap, HashSet};
+
+use super::reduction::{self, FloorReduction};
+use super::{Loaded, Rules};
+use crate::calc::Context;
+use crate::calc::combinations::{self, ALLOWABLE, Combination, STRENGTH, Term};
+use crate::input::{MemberArea, Row};
+use crate::record::{Cell, Expr, Sheet, Table, cells, max, sum, total};
+use crate::units::{KIP, SQ_FT};
+
+type Carried<'a> = (&'a MemberArea, &'a Loaded<'a>);
+
+struct Totals {
+    dead: Expr,
+    live: Option<Expr>,
+    /// The live load times f1.
+    companion: Option<Expr>,
+    roof_live: Option<Expr>,
+    snow: Option<Expr>,
+}
+
+pub fn take_down(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<()> {
+    let members = &context.project.tables.members;
+    let first = members.first()?;
+    let sheet = context.recorder.section("members", "M", "Member and column loads");
+    sheet.heading("Basis");
+    sheet.text(
+        "A member's tributary area adds up over the floors that it carries, with the roof taken apart. The roof takes \
+         the larger of its live load and the uniform snow load. ⟦P_u⟧ and ⟦P_a⟧ are the largest strength and \
+         allowable-stress totals under gravity alone. Drifts, concentrated loads and any self-weight that the \
+         assemblies do not hold are additional. One member of each kind is worked in full.",
+    );
+    let positions: HashMap<&str, usize> = areas.iter().enumerate().map(|(at, on)| (on.area.name.as_str(), at)).collect();
+    let sets = [combinations::of_set(context, STRENGTH)?, combinations::of_set(context, ALLOWABLE)?];
+    let (mut kinds, mut rows, mut largest) = (HashSet::new(), Vec::new(), None::<(&Row<MemberArea>, [Expr; 2])>);
+    for member in members.chunk_by(|a, b| a.name == b.name) {
+        let mut carried: Vec<Carried> = member.iter().map(|row| (&**row, &areas[positions[row.area.as_str()]])).collect();
+        carried.sort_by_key(|(row, _)| positions[row.area.as_str()]);
+        let carries_roof = carried.iter().any(|(_, on)| on.is_roof());
+        if carries_roof && !context.project.snow.is_given {
+            let warning = "The project has no snow section, so the totals of members under a roof leave out snow.";
+            if kinds.insert((0, 0, false)) {
+                sheet.warn(warning, &first.place);
+            }
+        }
+        let kind = (carried.len().min(2), 1 + usize::from(carries_roof), carried.iter().any(|(_, on)| on.takes_full_companion()));
+        let sheet = sheet.item(&member[0].name).at(&member[0].place).shown(kinds.insert(kind));
+        let Some((totals, floor_area)) = loads(&sheet, context, rules, &member[0].name, &carried) else { continue };
+        let p_u = governing(&sheet, "P_u", "Strength total", &sets[0], &totals, &rules.cite.strength);
+        let p_a = governing(&sheet, "P_a", "Allowable-stress total", &sets[1], &totals, &rules.cite.allowable);
+        let Totals { dead, live, roof_live, snow, .. } = totals;
+        rows.push(cells![member[0].member, member[0].r#type, floor_area, dead, live, roof_live, snow, p_u, p_a]);
+        if largest.as_ref().is_none_or(|(_, [most, _])| p_u.above(most)) {
+            largest = Some((&member[0], [p_u, p_a]));
+        }
+    }
+    sheet.heading("All members");
+    let headings = ["Member", "Type", "⟦A_T⟧", "⟦D⟧", "⟦L⟧", "⟦L_r⟧", "⟦S⟧", "⟦P_u⟧", "⟦P_a⟧"];
+    sheet.table(Table::new("Total load on each member", "", &headings).with_rows(rows));
+    let (member, [p_u, p_a]) = largest?;
+    let label = |total: &str| format!("{total} total of the most loaded member, {}", member.name);
+    sheet.conclude([(label("Strength"), p_u), (label("Allowable-stress"), p_a)]);
+    Some(())
+}
+
+fn tributary((row, _): &Carried) -> Expr {
+    row.tributary_area.expr().symbol("A")
+}
+
+/// The member's totals and its tributary floor area.
+fn loads(sheet: &Sheet, context: &Context, rules: &Rules, name: &str, carried: &[Carried]) -> Option<(Totals, Option<Expr>)> {
+    let (cite, kind) = (&rules.cite, &carried[0].0.r#type);
+    let element = sheet.row(context.table("element-factors")?, kind.as_str(), kind.expr())?;
+    sheet.heading(format!("{name}: {}", element.description().to_lowercase()));
+    if let [(_, on)] = carried {
+        sheet.text(format!("It carries {} of “{}”.", tributary(&carried[0]), on.area.name));
+    }
+    let (floors, roofs): (Vec<Carried>, Vec<Carried>) = carried.iter().partition(|(_, on)| on.is_floor_load());
+    let area_of = |key: &str, title: &str, parts: &[Carried], cite: &str| {
+        let area = || total(parts.iter().map(tributary), SQ_FT);
+        (!parts.is_empty()).then(|| sheet.shown(carried.len() > 1).step(key, title, area()).unit(SQ_FT).cite(cite))
+    };
+    let floor_area = area_of("A_T", "Tributary floor area", &floors, &cite.basic);
+    let floor_reduction = floor_area.as_ref().map(|area| FloorReduction::new(sheet, context, rules, element, &floors, area));
+    let roof_factors = area_of("A_t", "Tributary roof area", &roofs, &cite.roof).map(|area| reduction::roof_factors(sheet, context, cite, &area));
+
+    let mut uses_shown = HashSet::new();
+    let mut design = Vec::new();
+    for (_, on) in carried {
+        let is_new = uses_shown.insert((on.row.name(), on.live.to_string(), on.dead.to_string()));
+        let sheet = sheet.item(&format!("{name}/{}", on.area.name)).shown(is_new);
+        if carried.len() > 1 {
+            sheet.text(format!("On “{}” and areas like it:", on.area.name));
+        }
+        design.push(match (&floor_reduction, &roof_factors) {
+            (Some(reduction), _) if on.is_floor_load() => reduction.apply(&sheet, on),
+            (_, factors) => reduction::roof_live(&sheet, cite, on, factors.as_ref()?),
+        });
+    }
+    if carried.len() > 1 {
+        sheet.table(running_totals(sheet, name, carried, &design, cite));
+    }
+    let total_of = |key: &str, title: &str, cite: &str, load: &dyn Fn(&Loaded, &Expr) -> Option<Expr>| {
+        let terms: Vec<Expr> = carried.iter().zip(&design).filter_map(|(each, q)| Some(load(each.1, q)? * tributary(each))).collect();
+        (!terms.is_empty()).then(|| sheet.step(key, title, total(terms, KIP)).unit(KIP).cite(cite))
+    };
+    let p_uniform = context.recorder.value("snow.p_uniform");
+    let dead = total_of("D", "Dead load", &cite.dead, &|on, _| Some(on.dead.symbol("q_D")))?;
+    let live = total_of("L", "Live load", &cite.uniform, &|on, q| on.is_floor_load().then(|| q.clone()));
+    let roof_live = total_of("L_r", "Roof live load", &cite.roof, &|on, q| (!on.is_floor_load()).then(|| q.clone()));
+    let snow = total_of("S", "Snow load", &cite.strength, &|on, _| p_uniform.clone().filter(|_| on.is_roof()));
+    let companion = match floors.iter().filter(|(_, on)| on.takes_full_companion()).count() {
+        0 => live.as_ref().map(|live| 0.5 * live),
+        full if full == floors.len() => live.clone(),
+        _ => total_of("L_f", "Companion live load, with ⟦f_1⟧ for each area", &cite.strength, &|on, q| {
+            on.is_floor_load().then(|| if on.takes_full_companion() { 1.0 * q } else { 0.5 * q })
+        }),
+    };
+    Some((Totals { dead, live, companion, roof_live, snow }, floor_area))
+}
+
+fn running_totals(sheet: &Sheet, name: &str, carried: &[Carried], design: &[Expr], cite: &super::Citations) -> Table {
+    let mut above: Option<Expr> = None;
+    let mut rows: Vec<Vec<Cell>> = Vec::new();
+    for (each @ (_, on), q) in carried.iter().zip(design) {
+        let own = on.dead.symbol("q_D") * tributary(each);
+        let running = above.map_or(own.clone(), |above| above.symbol("D_above") + own);
+        let sheet = sheet.item(&format!("{name}/{}", on.area.name)).shown(false);
+        let running = sheet.step("D_sum", "Dead load down to this area", running).unit(KIP).cite(&cite.dead);
+        rows.push(cells![on.area.name, tributary(each), on.dead, on.live, *q, running]);
+        above = Some(running);
+    }
+    let headings = ["Area", "⟦A⟧", "Dead ⟦q_D⟧", "Unreduced ⟦L_o⟧", "Design live", "Dead load so far"];
+    Table::new(format!("Take-down of {name}"), "", &headings).with_rows(rows)
+}
+
+/// Each combination without wind or earthquake. Those with them add nothing when gravity acts alone.
+fn governing(sheet: &Sheet, key: &str, title: &str, set: &[Combination], totals: &Totals, cite: &str) -> Expr {
+    let gravity = set.iter().filter(|combination| combination.row.text("led by") == "gravity");
+    let mut candidates: Vec<(&str, Expr)> = Vec::new();
+    for combination in gravity {
+        let name = combination.row.name();
+        let Some(formula) = under_gravity(&combination.term, totals) else { continue };
+        if !candidates.iter().any(|(_, earlier)| earlier.result() == formula.result()) {
+            candidates.push((name, formula));
+        }
+    }
+    let candidates = candidates.into_iter().map(|(name, formula)| formula.called(&format!("Eq. {name}")));
+    sheet.step(key, title, max(candidates)).unit(KIP).cite(cite)
+}
+
+fn under_gravity(term: &Term, totals: &Totals) -> Option<Expr> {
+    match term {
+        Term::Load(load) => match load.as_str() {
+            "D" => Some(totals.dead.clone()),
+            "L" => totals.live.clone(),
+            "L_r" => totals.roof_live.clone(),
+            "S" => totals.snow.clone(),
+            _ => None,
+        },
+        Term::Times(factor, inner) => under_gravity(inner, totals).map(|load| *factor * load),
+        Term::Varying(name, _) => totals.companion.clone().filter(|_| name == "f_1"),
+        Term::All(terms) => sum(terms.iter().filter_map(|term| under_gravity(term, totals))),
+        Term::Either(terms) => {
+            let loads = terms.iter().filter_map(|term| under_gravity(term, totals));
+            loads.reduce(|larger, other| if other.above(&larger) { other } else { larger })
+        }
+    }
+}

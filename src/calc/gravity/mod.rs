@@ -1,0 +1,102 @@
+//! Dead and live loads on each area, and their take-down to members.
+
+mod dead;
+mod live;
+pub mod members;
+mod reduction;
+
+use serde::Deserialize;
+
+use super::{Context, citations};
+use crate::input::{Area, Row};
+use crate::record::{CodeRow, Expr, Table, cells};
+use crate::units::{FT, PSF};
+
+citations!(
+    dead, uniform, concentrated, partitions, basic, alternative, alternative_rate, alternative_limit, one_way, heavy,
+    garage, special, roof, roof_area, roof_slope, strength, allowable,
+);
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Rules {
+    cite: Citations,
+    /// How the edition's exception for assembly and sales areas is read.
+    special_note: String,
+}
+
+/// An area with its loads.
+pub struct Loaded<'p> {
+    pub area: &'p Row<Area>,
+    /// Its row of the live load table.
+    pub row: CodeRow<'p>,
+    /// Includes the partitions.
+    pub dead: Expr,
+    pub partitions: Option<Expr>,
+    pub live: Expr,
+}
+
+impl Loaded<'_> {
+    pub fn is_roof(&self) -> bool {
+        self.row.text("surface") != "floor"
+    }
+
+    /// Whether the live load is L. That of an occupied roof is; that of an ordinary roof is Lr.
+    pub fn is_floor_load(&self) -> bool {
+        matches!(self.row.text("surface"), "floor" | "occupied-roof")
+    }
+
+    pub fn is_class(&self, class: &str) -> bool {
+        self.row.text("class") == class
+    }
+
+    fn is_heavy(&self) -> bool {
+        self.live.above(100.0 * PSF)
+    }
+
+    pub fn takes_full_companion(&self) -> bool {
+        self.is_heavy() || self.is_class("assembly") || self.is_class("garage")
+    }
+}
+
+/// The areas from the top level down, or `None` if one of them has an error.
+pub fn area_loads<'p>(context: &Context<'p>, rules: &Rules) -> Option<Vec<Loaded<'p>>> {
+    let (sheet, tables) = (context.recorder.section("gravity", "G", "Dead and live loads"), &context.project.tables);
+    let assemblies = dead::assemblies(&sheet, &rules.cite, &tables.assemblies);
+    if tables.areas.is_empty() {
+        return Some(Vec::new());
+    }
+    let elevations: std::collections::HashMap<&str, f64> =
+        tables.levels.iter().map(|level| (level.name.as_str(), level.elevation.expr().get(FT))).collect();
+    let mut areas: Vec<&Row<Area>> = tables.areas.iter().collect();
+    areas.sort_by(|a, b| elevations[b.level.as_str()].total_cmp(&elevations[a.level.as_str()]));
+
+    sheet.heading("Loads on each area");
+    let (uses, partition_table) = (context.table("live-loads")?, context.table("partitions")?);
+    let worked = areas.iter().position(|area| area.partitions.expr().above(0.0)).unwrap_or(0);
+    let (mut loaded, mut rows) = (Vec::new(), Vec::new());
+    for (index, area) in areas.iter().enumerate() {
+        let Some(row) = sheet.row(uses, area.r#use.as_str(), area.r#use.expr()) else { continue };
+        let sheet = sheet.item(&area.name).at(&area.place).shown(index == worked);
+        sheet.text(format!("The area “{}” is worked in full. The others follow in the table.", area.name));
+        let partitions = dead::partitions(&sheet, &rules.cite, partition_table, area);
+        let assembly = &assemblies[area.assembly.as_str()];
+        let dead = sheet.step("D", "Dead load", partitions.as_ref().map_or(assembly.clone(), |extra| assembly + extra));
+        let dead = dead.unit(PSF).note(format!("Assembly: {}.", area.assembly.as_str())).given(area.assembly.get());
+        let dead = dead.cite(&rules.cite.dead);
+        let (live, concentrated) = live::loads(&sheet, &rules.cite, area, row);
+        rows.push(cells![area.name, area.level, area.r#use, area.area, partitions, dead, live, concentrated]);
+        let each = Loaded { area, row, dead, partitions, live };
+        live::list(&sheet, &each, concentrated.as_ref());
+        loaded.push(each);
+    }
+    let headings = ["Area", "Level", "Use", "Size", "Partitions ⟦D_p⟧", "Dead ⟦D⟧", "Live ⟦L_o⟧", "Point ⟦P⟧"];
+    sheet.table(Table::new("Unreduced loads by area", &uses.cite, &headings).with_rows(rows));
+    live::describe_uses(&sheet, &rules.cite, &loaded);
+    if loaded.iter().all(|each| each.partitions.is_none()) {
+        sheet.list("partitions", "Equivalent uniform load", "None; actual weights are part of the dead load");
+    }
+    sheet.list("reduction", "Live load reduction", reduction::statement(context, &rules.cite));
+    sheet.conclude(assemblies.iter().map(|(name, weight)| (format!("Dead load, {name}"), weight.clone())));
+    (loaded.len() == areas.len()).then_some(loaded)
+}

@@ -1,0 +1,62 @@
+//! The provisions, by subject. They read a project and an edition's rules, and write on the record.
+
+pub mod building;
+pub mod combinations;
+pub mod data_block;
+pub mod gravity;
+pub mod lateral;
+pub mod seismic;
+pub mod snow;
+pub mod wind;
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use crate::diagnostic::Diagnostic;
+use crate::input::{Measure, Project};
+use crate::record::{CodeTable, Expr, Recorder, Sheet};
+
+pub type Tables = IndexMap<String, Arc<CodeTable>>;
+
+/// What every provision works with.
+pub struct Context<'p> {
+    pub project: &'p Project,
+    pub recorder: &'p Recorder,
+    tables: &'p Tables,
+    roof: OnceCell<Option<building::Roof>>,
+    heights: OnceCell<Option<building::Heights<'p>>>,
+}
+
+impl<'p> Context<'p> {
+    pub fn new(project: &'p Project, recorder: &'p Recorder, tables: &'p Tables) -> Self {
+        Self { project, recorder, tables, roof: OnceCell::new(), heights: OnceCell::new() }
+    }
+
+    fn table(&self, name: &str) -> Option<&'p Arc<CodeTable>> {
+        let table = self.tables.get(name);
+        if table.is_none() {
+            self.recorder.report(Diagnostic::error(format!("this edition has no `{name}` table")));
+        }
+        table
+    }
+}
+
+/// A site value that the code fixes. A project may repeat it, but a different value is refused, not ignored.
+fn fixed_by_code(sheet: &Sheet, field: &Measure, fixed: Expr, cite: &str) -> Expr {
+    if field.expr().above(&fixed) || field.expr().below(&fixed) {
+        sheet.report(field.error(format!("{cite} fixes this value at {fixed}")).hint("remove the line"));
+    }
+    fixed
+}
+
+/// Declares the citations that a subject needs, so that an edition that lacks one fails to load.
+macro_rules! citations {
+    ($($name:ident),+ $(,)?) => {
+        #[derive(serde::Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub struct Citations { $($name: String),+ }
+    };
+}
+use citations;

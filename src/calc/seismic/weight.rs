@@ -1,0 +1,71 @@
+//! The effective seismic weight of each level.
+
+use super::Citations;
+use crate::calc::Context;
+use crate::calc::building::Heights;
+use crate::calc::gravity::Loaded;
+use crate::diagnostic::Diagnostic;
+use crate::input::{Level, Row};
+use crate::record::{Cell, Expr, Sheet, Table, cells, sum, total};
+use crate::units::{KIP, PSF};
+
+pub struct Weights {
+    /// From the lowest level up.
+    pub levels: Vec<Expr>,
+    /// The weight at and above each of those levels.
+    pub above: Vec<Expr>,
+    pub total: Expr,
+}
+
+pub fn weights(sheet: &Sheet, context: &Context, cite: &Citations, heights: &Heights, areas: &[Loaded]) -> Weights {
+    sheet.heading("Effective seismic weight");
+    sheet.text(
+        "A level's weight is the one entered for it, or else the sum of its dead load, what brings its partitions up \
+         to 10 psf, 25% of its storage live load, 20% of its snow where ⟦p_f⟧ is over 30 psf, and its added weight. \
+         Weight at the base is left out.",
+    );
+    let value = |id| context.recorder.value(id);
+    let snow = value("snow.p_uniform").filter(|_| value("snow.p_f").is_some_and(|p_f| p_f.above(30.0 * PSF)));
+    let worked = heights.levels.iter().position(|level| level.weight.get().is_none());
+    let (mut levels, mut above, mut rows) = (Vec::new(), Vec::<Expr>::new(), Vec::new());
+    for (index, level) in heights.levels.iter().enumerate().rev() {
+        let sheet = sheet.item(&level.name).at(&level.place).shown(Some(index) == worked);
+        let (parts, whole) = match level.weight.get() {
+            Some(weight) => (Default::default(), weight.symbol("w_x")),
+            None => from_areas(&sheet, cite, level, areas, snow.as_ref()),
+        };
+        let weight = sheet.step("w", &format!("Weight of {}", level.name), whole).symbol("w_x").unit(KIP).cite(&cite.weight);
+        let running = above.last().map_or(weight.clone(), |upper| upper.symbol("W_above") + &weight);
+        let running = sheet.shown(false).step("W_sum", "Weight at and above the level", running).unit(KIP).cite(&cite.weight);
+        rows.push(cells![level.name].into_iter().chain(parts.iter().map(Cell::from)).chain(cells![weight, running]).collect());
+        levels.insert(0, weight);
+        above.push(running);
+    }
+    above.reverse();
+    let headings = ["Level", "Dead", "Partitions", "Storage", "Snow", "Added", "Weight ⟦w_x⟧", "⟦W_sum⟧"];
+    sheet.table(Table::new("Seismic weight by level", &cite.weight, &headings).with_rows(rows));
+    let total = sheet.step("W", "Effective seismic weight", total(levels.iter().rev().cloned(), KIP)).unit(KIP).cite(&cite.weight);
+    Weights { levels, above, total }
+}
+
+fn from_areas(sheet: &Sheet, cite: &Citations, level: &Row<Level>, areas: &[Loaded], snow: Option<&Expr>) -> ([Option<Expr>; 5], Expr) {
+    let own: Vec<&Loaded> = areas.iter().filter(|on| on.area.level.as_str() == level.name).collect();
+    if own.is_empty() {
+        let error = Diagnostic::error(format!("level `{}` has no seismic weight", level.name)).at(&level.place);
+        sheet.report(error.hint("give its whole `weight`, or list its areas in the areas table"));
+        return (Default::default(), Expr::missing());
+    }
+    let part = |key: &str, title: &str, load: &dyn Fn(&Loaded) -> Option<Expr>| {
+        let terms: Vec<Expr> = own.iter().filter_map(|on| Some(load(on)? * on.area.area.expr().symbol("A"))).collect();
+        (!terms.is_empty()).then(|| sheet.step(key, &format!("{title} of {}", level.name), total(terms, KIP)).unit(KIP).cite(&cite.weight))
+    };
+    let parts = [
+        part("w_dead", "Dead load", &|on| Some(on.dead.clone())),
+        part("w_partitions", "Further partition weight", &|on| on.partitions.as_ref().filter(|load| load.below(10.0 * PSF)).map(|load| 10.0 * PSF - load)),
+        part("w_storage", "Storage live load", &|on| on.is_class("storage").then(|| 0.25 * &on.live)),
+        part("w_snow", "Snow", &|on| snow.filter(|_| on.is_roof()).map(|snow| 0.2 * snow)),
+        level.added_weight.get().map(|added| added.symbol("w_added")),
+    ];
+    let whole = sum(parts.iter().flatten().cloned()).unwrap_or_else(Expr::missing);
+    (parts, whole)
+}

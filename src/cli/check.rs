@@ -1,0 +1,33 @@
+use std::path::PathBuf;
+
+use super::{Outcome, Status, output};
+use crate::Package;
+use crate::report::results;
+
+/// Read and calculate a project, and list its errors, warnings and failed checks
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The project's folder, or its project.toml
+    #[arg(default_value = ".")]
+    project: PathBuf,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let package = Package::open(&arguments.project)?;
+    let status = list_findings(&package);
+    let (record, warnings) = (&package.record, package.warnings().iter().count());
+    let passed = record.checks.values().filter(|check| check.passes()).count();
+    output::say(format!("values: {}; checks passed: {passed} of {}; warnings: {warnings}", record.values.len(), record.checks.len()));
+    Ok(status)
+}
+
+/// Lists the warnings and the failed checks.
+pub fn list_findings(package: &Package) -> Status {
+    package.warnings().iter().for_each(|warning| output::say(format!("{warning}\n")));
+    let mut status = Status::Done;
+    for check in package.record.checks.values().filter(|check| !check.passes()) {
+        output::say(format!("failed check: {}: {} ({})\n", check.id, results::finding(check), check.cite));
+        status = Status::CheckFailed;
+    }
+    status
+}

@@ -1,0 +1,33 @@
+//! Writing to the terminal and to files, without a panic and without leaving half a file.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use crate::diagnostic::Diagnostic;
+
+/// A message, on standard error. If that fails there is nowhere left to say so.
+pub fn say(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+/// Results, on standard output. A reader that stops early, such as `head`, is no error.
+pub fn print(text: &str) -> Result<(), Diagnostic> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Diagnostic::error(format!("cannot write the results: {error}"))),
+        _ => Ok(()),
+    }
+}
+
+/// Writes under a temporary name and then renames, so an earlier file is replaced whole or not at all.
+pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
+    let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let write = || -> io::Result<()> {
+        // Opened the ordinary way, as a temporary file's own permissions would hide it from colleagues.
+        let mut file = tempfile::Builder::new().prefix(".calcpack-").make_in(folder, |path| std::fs::File::create_new(path))?;
+        file.write_all(bytes)?;
+        file.as_file().sync_all()?;
+        file.persist(path).map(drop).map_err(|failure| failure.error)
+    };
+    write().map_err(|error| Diagnostic::error(format!("cannot write {}: {error}", path.display())))
+}

@@ -1,0 +1,86 @@
+//! The editions. Each is a folder of tables, a file of rules and citations, and a short recipe.
+
+mod nyc_2014;
+
+use std::sync::Arc;
+
+use include_dir::{Dir, include_dir};
+use serde::Deserialize;
+
+use crate::calc::{Context, Tables};
+use crate::diagnostic::Diagnostic;
+use crate::input::Project;
+use crate::record::{CodeTable, Record, Recorder};
+
+static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/editions");
+
+pub const NAMES: &[&str] = &["nyc-2014"];
+const SECTION_ORDER: [&str; 8] = ["building", "gravity", "snow", "members", "wind", "seismic", "lateral", "combinations"];
+
+/// Runs an edition's provisions, in order.
+trait Recipe: Send + Sync {
+    fn run(&self, context: &Context);
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct EditionFile<R> {
+    title: String,
+    standards: Vec<String>,
+    /// Folders of tables. A later one replaces an earlier one's table of the same name.
+    tables: Vec<String>,
+    rules: R,
+}
+
+pub struct Edition {
+    pub name: String,
+    pub title: String,
+    pub standards: Vec<String>,
+    pub tables: Tables,
+    recipe: Box<dyn Recipe>,
+}
+
+impl Edition {
+    pub fn load(name: &str) -> Result<Self, Diagnostic> {
+        match name {
+            "nyc-2014" => Self::parse::<nyc_2014::Rules>(name, include_str!("nyc_2014/edition.toml")),
+            _ => Err(Diagnostic::error(format!("the edition `{name}` is not covered")).suggest(name, NAMES)),
+        }
+    }
+
+    fn parse<R: Recipe + serde::de::DeserializeOwned + 'static>(name: &str, text: &str) -> Result<Self, Diagnostic> {
+        let damaged = |reason: String| Diagnostic::error(format!("the built-in edition `{name}` is damaged: {reason}"));
+        let file: EditionFile<R> = toml::from_str(text).map_err(|error| damaged(error.to_string()))?;
+        let mut tables = Tables::default();
+        for folder in &file.tables {
+            for table in FILES.get_dir(folder).ok_or_else(|| damaged(format!("no folder {folder}")))?.files() {
+                let name = table.path().file_stem().unwrap_or_default().to_string_lossy().into_owned();
+                let table = CodeTable::parse(&name, table.contents_utf8().unwrap_or_default());
+                tables.insert(name, Arc::new(table.map_err(|error| damaged(error.to_string()))?));
+            }
+        }
+        tables.sort_keys();
+        Ok(Self { name: name.into(), title: file.title, standards: file.standards, tables, recipe: Box::new(file.rules) })
+    }
+
+    pub fn calculate(&self, project: &Project) -> Record {
+        let recorder = Recorder::default();
+        self.recipe.run(&Context::new(project, &recorder, &self.tables));
+        recorder.finish(&SECTION_ORDER)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_table_has_a_source_a_status_and_distinct_rows() {
+        for table in NAMES.iter().flat_map(|name| Edition::load(name).unwrap().tables.into_values()) {
+            assert!(![&table.title, &table.cite, &table.source].iter().any(|text| text.is_empty()), "{}", table.name);
+            assert!(["checked", "secondary", "unconfirmed"].contains(&table.status.as_str()), "{}", table.name);
+            let names: std::collections::HashSet<&str> = table.each_row().map(|row| row.name()).collect();
+            assert_eq!(names.len(), table.rows.len(), "{}", table.name);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Inputs for dead and live loads.
+
+use super::declare::*;
+
+choices! {
+    pub enum Reduction { Basic = "basic", Alternative = "alternative" | "alternate", None = "none" }
+}
+
+inputs! {
+    pub struct Gravity {
+        /// The method of floor live load reduction. The default is `basic`.
+        reduction: Field<Reduction> = choice::<Reduction>(),
+    }
+
+    pub struct Layer {
+        /// The assembly's name.
+        assembly: Field<String> = text().required(),
+        /// What the layer is.
+        layer: Field<String> = text().required(),
+        /// Its weight on plan.
+        weight: Measure = measure(PSF).or_zero().usually_up_to(1000.0).required(),
+        /// Whether it is superimposed on the structure. The data block needs this for every layer.
+        superimposed: Field<bool> = flag(),
+    }
+
+    pub struct Area {
+        /// The area's name.
+        name: Field<String> = text().required(),
+        /// The level that it is on.
+        level: Field<String> = text().required(),
+        /// Its size on plan.
+        area: Measure = measure(SQ_FT).usually_up_to(2_000_000.0).required(),
+        /// A row of the edition's `live-loads` table.
+        r#use: Field<String> = word().required(),
+        /// The assembly that gives its dead load.
+        assembly: Field<String> = text().required(),
+        /// The weight of its partitions, for each foot of their length.
+        partitions: Measure = measure(PLF).or_zero().usually_up_to(2000.0),
+        /// A uniform live load above the table's.
+        live: Measure = measure(PSF).usually_up_to(1000.0),
+        /// For a balcony, the use that it serves.
+        serves: Field<String> = word(),
+        /// For `assembly-other`, the net floor area for each occupant.
+        area_per_occupant: Measure = measure(SQ_FT),
+    }
+
+    pub struct MemberArea {
+        /// The member's name.
+        member: Field<String> = text().required(),
+        /// A row of the edition's `element-factors` table.
+        r#type: Field<String> = word().required(),
+        /// The name of an area that it carries.
+        area: Field<String> = text().required(),
+        /// How much of that area it carries.
+        tributary_area: Measure = measure(SQ_FT).required(),
+        /// The span of a one-way slab. Without it, the slab's live load is not reduced.
+        span: Measure = measure(FT).usually_up_to(100.0),
+    }
+}

@@ -1,0 +1,37 @@
+//! TOML and tables to a typed project. Each value remembers where it was written.
+
+mod date;
+mod field;
+mod folder;
+mod gravity;
+mod grid;
+mod group;
+mod lateral;
+mod links;
+mod node;
+mod project;
+mod scalar;
+mod snow;
+mod table;
+mod text;
+
+pub use date::Date;
+pub use field::{Field, Measure};
+pub use folder::Folder;
+pub use gravity::*;
+pub use group::{Inputs, Row};
+pub use lateral::*;
+pub use project::*;
+pub use scalar::Choice;
+pub use snow::*;
+
+/// What the files that declare inputs all need.
+mod declare {
+    pub(super) use super::field::{Field, Measure};
+    pub(super) use super::group::{Group, Row, group, inputs, list};
+    pub(super) use super::scalar::{choice, choices, flag, measure, text, word};
+    pub(super) use crate::units::*;
+}
+
+#[cfg(test)]
+mod reference;

@@ -1,0 +1,176 @@
+//! The project file: the job, the building and its site.
+
+use super::date::{Date, date};
+use super::declare::*;
+use super::group::{Inputs, Reader};
+use super::table::table;
+use super::{Area, Folder, Gravity, Layer, MemberArea, Seismic, Snow, Wind, links};
+use crate::diagnostic::Diagnostics;
+
+pub const PROJECT_FILE: &str = "project.toml";
+
+choices! {
+    pub enum RiskCategory { I = "I" | "1", Ii = "II" | "2", Iii = "III" | "3", Iv = "IV" | "4" }
+    pub enum RoofForm { Flat = "flat", Gable = "gable", Hip = "hip", Monoslope = "monoslope" }
+    pub enum Axis { X = "x", Y = "y" }
+    pub enum Enclosure { Enclosed = "enclosed", PartiallyEnclosed = "partially-enclosed", Open = "open" }
+    pub enum Borough {
+        Bronx = "Bronx" | "The Bronx", Brooklyn = "Brooklyn", Manhattan = "Manhattan", Queens = "Queens",
+        StatenIsland = "Staten Island",
+    }
+    pub enum Exposure { B = "B", C = "C", D = "D" }
+    pub enum SiteClass { A = "A", B = "B", C = "C", D = "D", E = "E", F = "F" }
+    pub enum FloodZone { X = "X" | "shaded X", A = "A" | "AE" | "AH" | "AO", CoastalA = "Coastal A", V = "V" | "VE" }
+}
+
+impl Axis {
+    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
+
+    pub fn other(self) -> Self {
+        if self == Self::X { Self::Y } else { Self::X }
+    }
+}
+
+inputs! {
+    pub struct Project {
+        /// The version of this file's format, which is 1.
+        format: Field<String> = text().required(),
+        /// What the cover and the title blocks show.
+        project: Group<Job> = group::<Job>(),
+        /// The building's use and shape.
+        building: Group<Building> = group::<Building>(),
+        /// The site's climate and ground.
+        site: Group<Site> = group::<Site>(),
+        /// The table files, by path from the project's folder.
+        tables: Group<Tables> = group::<Tables>(),
+        /// Choices for the gravity loads.
+        gravity: Group<Gravity> = group::<Gravity>(),
+        /// Snow loads. Without this group there is no snow section.
+        snow: Group<Snow> = group::<Snow>(),
+        /// Wind loads. Without this group there is no wind section.
+        wind: Group<Wind> = group::<Wind>(),
+        /// Earthquake loads. Without this group there is no earthquake section.
+        seismic: Group<Seismic> = group::<Seismic>(),
+        /// Statements for the design-data block.
+        criteria: Group<Criteria> = group::<Criteria>(),
+    }
+
+    pub struct Job {
+        /// The project's name.
+        name: Field<String> = text().required(),
+        /// The firm's job number.
+        number: Field<String> = text(),
+        /// The site's address.
+        address: Field<String> = text(),
+        /// The date on the package.
+        date: Field<Date> = date().required(),
+        /// The code edition, from `calcpack codes`.
+        code: Field<String> = word().required(),
+        /// The name of the engineering firm.
+        firm_name: Field<String> = text(),
+        /// The engineer of record.
+        engineer: Field<String> = text(),
+        /// The engineer's license number.
+        license: Field<String> = text(),
+        /// Who prepared the calculations, for the title block.
+        by: Field<String> = text(),
+        /// Who checked them, for the title block.
+        checked: Field<String> = text(),
+    }
+
+    pub struct Building {
+        /// The risk, or structural occupancy, category.
+        risk_category: Field<RiskCategory> = choice::<RiskCategory>(),
+        /// The plan dimension along x.
+        length_x: Measure = measure(FT).usually_up_to(2000.0),
+        /// The plan dimension along y.
+        length_y: Measure = measure(FT).usually_up_to(2000.0),
+        /// The form of the roof.
+        roof: Field<RoofForm> = choice::<RoofForm>(),
+        /// The axis that the ridge, or the high eave of a monoslope roof, runs along.
+        ridge: Field<Axis> = choice::<Axis>(),
+        /// The roof's slope, as "9:12" or "30 deg".
+        roof_slope: Measure = measure(DEG).or_zero(),
+        /// The height of the parapet above the top level.
+        parapet: Measure = measure(FT).or_zero().usually_up_to(20.0),
+        /// The enclosure class for wind.
+        enclosure: Field<Enclosure> = choice::<Enclosure>(),
+    }
+
+    pub struct Site {
+        /// The borough of New York City.
+        borough: Field<Borough> = choice::<Borough>(),
+        /// The wind exposure category, which is also the terrain category for snow.
+        exposure: Field<Exposure> = choice::<Exposure>(),
+        /// The basic wind speed, where the code does not fix it.
+        wind_speed: Measure = measure(MPH).usually_up_to(200.0),
+        /// The ground snow load, where the code does not fix it or the site needs more.
+        ground_snow: Measure = measure(PSF).or_zero().usually_up_to(100.0),
+        /// The seismic site class.
+        site_class: Field<SiteClass> = choice::<SiteClass>(),
+        /// The mapped short-period acceleration, where the code does not fix it.
+        ss: Measure = measure(G).usually_up_to(3.0),
+        /// The mapped one-second acceleration, where the code does not fix it.
+        s1: Measure = measure(G).usually_up_to(1.5),
+        /// The long-period transition period, where the code does not fix it.
+        tl: Measure = measure(SECOND).usually_up_to(16.0),
+        /// The zone on the flood insurance rate map.
+        flood_zone: Field<FloodZone> = choice::<FloodZone>(),
+        /// The design bearing value under shallow foundations.
+        soil_bearing: Measure = measure(PSF).usually_up_to(120_000.0),
+        /// The design load on one deep foundation element.
+        pile_capacity: Measure = measure(KIP),
+    }
+
+    pub struct Tables {
+        /// One row for each floor and the roof, in any order.
+        levels: Vec<Row<Level>> = table::<Level>(&["name"]),
+        /// One row for each layer of a floor or roof assembly.
+        assemblies: Vec<Row<Layer>> = table::<Layer>(&["assembly", "layer"]),
+        /// One row for each part of a level that has one use and one assembly.
+        areas: Vec<Row<Area>> = table::<Area>(&["name"]),
+        /// One row for each area that a member carries.
+        members: Vec<Row<MemberArea>> = table::<MemberArea>(&["member", "area"]),
+    }
+
+    pub struct Level {
+        /// The level's name.
+        name: Field<String> = text().required(),
+        /// The height above the base. The top level is the roof, or its eave. A level at 0 takes no lateral load.
+        elevation: Measure = measure(FT).or_zero().required(),
+        /// The level's whole seismic weight. Without it, the level's areas give the weight.
+        weight: Measure = measure(KIP).usually_up_to(100_000.0),
+        /// Seismic weight that the areas do not hold, such as walls, columns and equipment.
+        added_weight: Measure = measure(KIP).or_zero().usually_up_to(100_000.0),
+    }
+
+    pub struct Criteria {
+        /// Special loads, each with its code section, or "None".
+        special_loads: Field<String> = text(),
+        /// Machinery and other loads above the floor and roof loads, each with its location, or "None".
+        other_loads: Field<String> = text(),
+    }
+}
+
+/// A project that has been read without error.
+pub struct ReadProject {
+    pub project: Project,
+    pub inputs: Inputs,
+    pub warnings: Diagnostics,
+}
+
+impl Project {
+    pub fn read(folder: &Folder, file: &str) -> Result<ReadProject, Diagnostics> {
+        let mut reader = Reader::new(folder);
+        let project: Self = reader.read_file(file)?;
+        links::check(&project, &mut reader.diagnostics);
+        reader.inputs.shift_remove(&project.format.key.to_owned());
+        Ok(ReadProject { project, inputs: reader.inputs, warnings: reader.diagnostics.into_warnings()? })
+    }
+}
+
+impl Building {
+    pub fn length(&self, along: Axis) -> &Measure {
+        if along == Axis::X { &self.length_x } else { &self.length_y }
+    }
+}

@@ -1,0 +1,38 @@
+//! Keeps the manual's list of keys the same as the declarations. Set `UPDATE_DOCS` to rewrite the page.
+
+use super::Project;
+use super::group::{Declared, Key, Shape};
+
+fn describe(heading: &str, about: &str, path: &str, keys: &[Key], is_table: bool) -> String {
+    let (mut rows, mut nested) = (String::new(), String::new());
+    for key in keys {
+        let path = format!("{path}.{}", key.name).trim_start_matches('.').to_owned();
+        let mut row = |kind: String| {
+            let name = if is_table { key.name.replace('_', " ") } else { key.name.into() };
+            rows += &format!("| `{name}` | {kind} | {}{} |\n", key.about, if key.is_required { " Required." } else { "" });
+        };
+        match &key.shape {
+            Shape::Measure(unit) => row(unit.dimension.describe()),
+            Shape::Other(kind) => row(kind.clone()),
+            Shape::Group(keys) => nested += &describe(&format!("`[{path}]`"), key.about, &path, keys, false),
+            Shape::List(keys) => nested += &describe(&format!("`[[{path}]]`"), key.about, &path, keys, false),
+            Shape::Table(keys) => {
+                row("a file name".into());
+                nested += &describe(&format!("The `{}` table", key.name), key.about, &path, keys, true);
+            }
+        }
+    }
+    format!("\n## {heading}\n\n{about}\n\n| {} | Value | Meaning |\n|---|---|---|\n{rows}{nested}", if is_table { "Column" } else { "Key" })
+}
+
+#[test]
+fn the_manual_lists_every_key() {
+    let about = "A key that is not marked as required is needed only when a calculation uses it.";
+    let keys = describe("`project.toml`", about, "", &Project::describe(), false);
+    let page = format!("# Keys and columns\n\n[Inputs](inputs.md) tells how values and tables are written.\n{keys}");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(path, &page).unwrap();
+    }
+    assert_eq!(std::fs::read_to_string(path).unwrap(), page);
+}

@@ -1,0 +1,243 @@
+//! The kinds of single value: quantities, text, choices and flags.
+
+use std::marker::PhantomData;
+
+use super::field::Field;
+use super::group::{Reader, Shape, Slot, Spec, one_line};
+use super::node::{Content, Scalar};
+use crate::diagnostic::Diagnostic;
+use crate::record::{Datum, Expr, Precision, SYMBOL_MARKS, Value};
+use crate::units::{self, Dimension, Unit};
+
+pub trait Kind {
+    type Value;
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<(Self::Value, Datum), Diagnostic>;
+    fn shape(&self) -> Shape;
+    /// A warning about a value that is possible but unlikely.
+    fn doubt(&self, _: &Expr, _name: &str) -> Option<Diagnostic> {
+        None
+    }
+}
+
+pub struct ScalarSpec<K> {
+    kind: K,
+    is_required: bool,
+}
+
+impl<K> ScalarSpec<K> {
+    pub(super) fn new(kind: K) -> Self {
+        Self { kind, is_required: false }
+    }
+
+    pub fn required(self) -> Self {
+        Self { is_required: true, ..self }
+    }
+}
+
+impl<K: Kind> Spec for ScalarSpec<K> {
+    type Output = Field<K::Value>;
+
+    fn read(&self, slot: &Slot, reader: &mut Reader) -> Self::Output {
+        let Slot { scope, key, about } = *slot;
+        let place = slot.node().map_or(scope.place, |node| &node.place).clone();
+        let mut field = Field { value: None, expr: Expr::missing(), path: scope.path.clone(), key, about, place };
+        let name = if field.place.is_cell { key.replace('_', " ") } else { slot.path() };
+        let scalar = match slot.node().map(|node| &node.content) {
+            Some(Content::Scalar(scalar)) if !one_line(&scalar.text).is_empty() => scalar,
+            Some(Content::Scalar(_)) | None => {
+                if self.is_required {
+                    reader.diagnostics.push(field.absence());
+                }
+                return field;
+            }
+            Some(_) => {
+                reader.diagnostics.push(field.error(format!("`{name}` should be a single value")).hint(about));
+                return field;
+            }
+        };
+        match refuse_unprintable(&scalar.text).and_then(|()| self.kind.parse(scalar, &name)) {
+            Ok((value, datum)) => {
+                let written = match scalar.implied.filter(|_| !scalar.text.ends_with(|c: char| !c.is_ascii_digit())) {
+                    Some(unit) => format!("{} {}", scalar.text, unit.name),
+                    None => scalar.text.clone(),
+                };
+                let input = Value::input(slot.id(), about, datum, field.place.clone(), &written);
+                (field.value, field.expr) = (Some(value), Expr::of(&input));
+                reader.inputs.insert(input.id.clone(), input);
+                if let Some(warning) = self.kind.doubt(&field.expr, &name) {
+                    reader.diagnostics.push(warning.at(&field.place));
+                }
+            }
+            Err(error) => reader.diagnostics.push(error.at(&field.place)),
+        }
+        field
+    }
+
+    fn shape(&self) -> Shape {
+        self.kind.shape()
+    }
+
+    fn is_required(&self) -> bool {
+        self.is_required
+    }
+}
+
+fn refuse_unprintable(text: &str) -> Result<(), Diagnostic> {
+    const SPREADSHEET_ERRORS: [&str; 8] = ["#REF!", "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#VALUE!", "#SPILL!"];
+    if SPREADSHEET_ERRORS.contains(&text.trim()) {
+        return Err(Diagnostic::error(format!("{text} is a spreadsheet error")).hint("mend the formula and save again"));
+    }
+    match text.chars().find(|c| (c.is_control() && !c.is_whitespace()) || SYMBOL_MARKS.contains(c)) {
+        Some(c) => Err(Diagnostic::error(format!("the character U+{:04X} cannot be used", c as u32)).hint("remove it")),
+        None => Ok(()),
+    }
+}
+
+pub struct Amount {
+    unit: Unit,
+    allows_zero: bool,
+    usual_most: f64,
+}
+
+/// A quantity above zero, which is printed in `unit` whatever it was written in.
+pub fn measure(unit: Unit) -> ScalarSpec<Amount> {
+    ScalarSpec::new(Amount { unit, allows_zero: false, usual_most: f64::INFINITY })
+}
+
+impl ScalarSpec<Amount> {
+    pub fn or_zero(mut self) -> Self {
+        self.kind.allows_zero = true;
+        self
+    }
+
+    /// A larger value draws a warning.
+    pub fn usually_up_to(mut self, amount: f64) -> Self {
+        self.kind.usual_most = amount;
+        self
+    }
+}
+
+impl Kind for Amount {
+    type Value = ();
+
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<((), Datum), Diagnostic> {
+        let (text, wanted) = (scalar.text.trim(), self.unit.dimension);
+        let example = || format!("write {}, such as \"{}\"", wanted.describe(), format!("12 {}", self.unit.name).trim());
+        let (quantity, _) = units::parse_quantity(text, scalar.implied, scalar.mark)
+            .map_err(|reason| Diagnostic::error(format!("cannot read `{text}` as `{name}`: {reason}")).hint(example()))?;
+        if quantity.dimension == Dimension::NONE && wanted != Dimension::NONE {
+            let unit = self.unit.name;
+            let hint = format!("write \"{text} {unit}\"; in a table the unit may go in the header, as ({unit})");
+            return Err(Diagnostic::error(format!("`{name}` has no unit")).hint(hint));
+        }
+        if quantity.dimension != wanted {
+            let message = format!("`{name}` should be {}, and this is {}", wanted.describe(), quantity.dimension.describe());
+            return Err(Diagnostic::error(message).hint(example()));
+        }
+        if quantity.base < 0.0 || (quantity.base == 0.0 && !self.allows_zero) {
+            let bound = if self.allows_zero { "zero or more" } else { "more than zero" };
+            return Err(Diagnostic::error(format!("`{name}` must be {bound}")));
+        }
+        if quantity.base != 0.0 && quantity.base.abs() < 1e-9 {
+            return Err(Diagnostic::error(format!("`{name}` is too small to be meant")));
+        }
+        Ok(((), Datum::Number { quantity, unit: self.unit, precision: Precision::Exact { decimals: 0 } }))
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Measure(self.unit)
+    }
+
+    fn doubt(&self, value: &Expr, name: &str) -> Option<Diagnostic> {
+        let warning = || Diagnostic::warning(format!("`{name}` is {value}, which is unusually large"));
+        (value.get(self.unit) > self.usual_most).then(|| warning().hint("check the number and its unit"))
+    }
+}
+
+pub struct Words {
+    tidy: fn(&str) -> String,
+    called: &'static str,
+}
+
+pub fn text() -> ScalarSpec<Words> {
+    ScalarSpec::new(Words { tidy: one_line, called: "text" })
+}
+
+/// The name of a row in one of the code's tables, in any letter case and with spaces or hyphens.
+pub fn word() -> ScalarSpec<Words> {
+    ScalarSpec::new(Words { tidy: hyphenated, called: "name" })
+}
+
+fn hyphenated(text: &str) -> String {
+    one_line(&text.to_lowercase().replace(['_', '-', '–', '‑'], " ")).replace(" / ", "/").replace(' ', "-")
+}
+
+impl Kind for Words {
+    type Value = String;
+
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<(String, Datum), Diagnostic> {
+        const MOST_CHARACTERS: usize = 10_000;
+        if scalar.text.chars().count() > MOST_CHARACTERS {
+            return Err(Diagnostic::error(format!("`{name}` is longer than the limit of {MOST_CHARACTERS} characters")));
+        }
+        let text = (self.tidy)(&scalar.text);
+        Ok((text.clone(), Datum::Text(text)))
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Other(self.called.into())
+    }
+}
+
+/// One of a fixed set of words.
+pub trait Choice: Copy + PartialEq + 'static {
+    /// Each choice with its spellings, the usual one first.
+    const ALL: &'static [(Self, &'static [&'static str])];
+
+    fn word(self) -> &'static str {
+        Self::ALL.iter().find(|(choice, _)| *choice == self).map_or("", |(_, spellings)| spellings[0])
+    }
+}
+
+macro_rules! choices {
+    ($(pub enum $name:ident { $($variant:ident = $($spelling:literal)|+),+ $(,)? })+) => {$(
+        #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+        pub enum $name { $($variant),+ }
+
+        impl $crate::input::Choice for $name {
+            const ALL: &'static [(Self, &'static [&'static str])] = &[$((Self::$variant, &[$($spelling),+])),+];
+        }
+    )+};
+}
+pub(super) use choices;
+
+impl Choice for bool {
+    const ALL: &'static [(Self, &'static [&'static str])] = &[(true, &["true", "yes", "y"]), (false, &["false", "no", "n"])];
+}
+
+pub struct OneOf<T>(PhantomData<T>);
+
+pub fn choice<T>() -> ScalarSpec<OneOf<T>> {
+    ScalarSpec::new(OneOf(PhantomData))
+}
+
+pub fn flag() -> ScalarSpec<OneOf<bool>> {
+    choice()
+}
+
+impl<T: Choice> Kind for OneOf<T> {
+    type Value = T;
+
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<(T, Datum), Diagnostic> {
+        let written = hyphenated(&scalar.text);
+        match T::ALL.iter().find(|(_, spellings)| spellings.iter().any(|spelling| hyphenated(spelling) == written)) {
+            Some((choice, spellings)) => Ok((*choice, Datum::Text(spellings[0].into()))),
+            None => Err(Diagnostic::error(format!("`{}` is not a choice for `{name}`", scalar.text))
+                .suggest(&written, T::ALL.iter().map(|(choice, _)| choice.word()))),
+        }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Other(T::ALL.iter().map(|(choice, _)| format!("`{}`", choice.word())).collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,206 @@
+//! A table of inputs: finds its header, matches its columns and reads its rows.
+
+use std::marker::PhantomData;
+
+use super::grid::{self, GridRow};
+use super::group::{Declared, Key, Reader, Row, Shape, Slot, Spec};
+use super::node::{Content, Entry, Node, Scalar};
+use super::text;
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::units::{DecimalMark, Unit, parse_unit};
+
+const MOST_TITLE_ROWS: usize = 30;
+const IGNORED_COLUMNS: [&str; 6] = ["note", "notes", "comment", "comments", "remark", "remarks"];
+const NO_UNIT: [&str; 5] = ["", "-", "text", "unitless", "none"];
+
+pub struct TableSpec<T>(&'static [&'static str], PhantomData<T>);
+
+/// The name of a table file, whose rows the `keys` columns identify.
+pub fn table<T>(keys: &'static [&'static str]) -> TableSpec<T> {
+    TableSpec(keys, PhantomData)
+}
+
+impl<T: Declared> Spec for TableSpec<T> {
+    type Output = Vec<Row<T>>;
+
+    fn read(&self, slot: &Slot, reader: &mut Reader) -> Self::Output {
+        let Some(node) = slot.node() else { return Vec::new() };
+        match read_nodes(node, &T::describe(), reader) {
+            Ok(nodes) => reader.read_rows(&nodes, slot.key, self.0),
+            Err(errors) => {
+                for error in errors.iter().cloned() {
+                    reader.diagnostics.push(if error.place.is_some() { error } else { error.at(&node.place) });
+                }
+                Vec::new()
+            }
+        }
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Table(T::describe())
+    }
+}
+
+struct Column<'k> {
+    index: usize,
+    key: &'k Key,
+    unit: Option<Unit>,
+}
+
+fn letters(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+fn spoken(key: &Key) -> String {
+    key.name.replace('_', " ")
+}
+
+/// The key that a heading names and the text of its unit, as in `Added Weight [kN]` or `elevation_ft`.
+fn match_heading<'k, 'h>(heading: &'h str, keys: &'k [Key]) -> Option<(&'k Key, &'h str)> {
+    let named = |name: &str| keys.iter().find(|key| letters(key.name) == letters(name));
+    if let Some((name, unit)) = heading.split_once(['(', '[', '{']) {
+        return named(name).map(|key| (key, unit.trim_end_matches([')', ']', '}']).trim()));
+    }
+    let with_unit = |(at, _): (usize, &str)| {
+        let unit = heading[at + 1..].trim();
+        named(&heading[..at]).filter(|_| parse_unit(unit).is_some()).map(|key| (key, unit))
+    };
+    named(heading).map(|key| (key, "")).or_else(|| heading.match_indices([' ', '_', ',']).take(8).find_map(with_unit))
+}
+
+/// The row that names the most columns, with their count.
+fn find_header(rows: &[GridRow], keys: &[Key]) -> (usize, usize) {
+    let matches = |row: &GridRow| row.cells.iter().take(500).filter(|cell| match_heading(cell, keys).is_some()).count();
+    let counted = rows.iter().take(MOST_TITLE_ROWS).map(matches).enumerate();
+    counted.rev().max_by_key(|(_, count)| *count).unwrap_or_default()
+}
+
+fn read_nodes(name: &Node, keys: &[Key], reader: &mut Reader) -> Result<Vec<Node>, Diagnostics> {
+    let name = name.text().ok_or_else(|| Diagnostic::error("this should be the name of a CSV file, in quotes"))?;
+    let file = reader.folder.label(name);
+    let text = text::decode(&reader.folder.read(name)?, &file, &mut reader.diagnostics)?;
+    let opening: String = text.split_inclusive('\n').take(2 * MOST_TITLE_ROWS).collect();
+    let fit = |delimiter: &u8| {
+        let lines = opening.lines().filter_map(|line| grid::split(&file, line, *delimiter).ok()).flatten();
+        find_header(&lines.collect::<Vec<_>>(), keys).1
+    };
+    let delimiter = [b'|', b'\t', b';', b','].into_iter().max_by_key(fit).unwrap_or(b',');
+    let rows = grid::split(&file, &text, delimiter)?;
+    let usual_mark = if delimiter == b',' { DecimalMark::Point } else { DecimalMark::Unknown };
+    rows_to_nodes(&file, &rows, keys, usual_mark)
+}
+
+fn rows_to_nodes(file: &str, rows: &[GridRow], keys: &[Key], usual_mark: DecimalMark) -> Result<Vec<Node>, Diagnostics> {
+    let (header_index, matches) = find_header(rows, keys);
+    if matches == 0 {
+        let columns: Vec<String> = keys.iter().map(spoken).collect();
+        let error = Diagnostic::error(format!("{file} has no header row")).at(rows.first().map(|row| &row.place));
+        return Err(error.hint(format!("its columns are: {}", columns.join(", "))).into());
+    }
+    let (header, mut body) = (&rows[header_index], &rows[header_index + 1..]);
+    let units_row = body.split_first().filter(|(row, _)| is_units_row(row, header, keys)).map(|(row, rest)| {
+        body = rest;
+        row
+    });
+    let columns = read_header(header, units_row, body, keys)?;
+    if let Some((_, rest)) = body.split_last().filter(|(row, _)| is_totals_row(row, &columns)) {
+        body = rest;
+    }
+    if body.is_empty() {
+        return Err(Diagnostic::error(format!("{file} has no rows under its header")).at(&header.place).into());
+    }
+    let numeric = columns.iter().filter(|column| matches!(column.key.shape, Shape::Measure(_)));
+    let shown: Vec<DecimalMark> =
+        numeric.flat_map(|column| body.iter().filter_map(|row| DecimalMark::shown_by(row.cell(column.index)))).collect();
+    // Where a file shows both marks, the cells with the rarer one are the ones refused.
+    let commas = shown.iter().filter(|mark| **mark == DecimalMark::Comma).count();
+    let mark = match shown.len() {
+        0 => usual_mark,
+        count if 2 * commas > count => DecimalMark::Comma,
+        _ => DecimalMark::Point,
+    };
+    let node = |row: &GridRow| {
+        let entry = |column: &Column| {
+            let scalar = Scalar { text: row.cell(column.index).to_owned(), implied: column.unit, mark };
+            let node = Node { place: row.cell_place(column.index), content: Content::Scalar(scalar) };
+            Entry { key: column.key.name.into(), key_place: node.place.clone(), node }
+        };
+        Node { place: row.place.clone(), content: Content::Entries(columns.iter().map(entry).collect()) }
+    };
+    Ok(body.iter().map(node).collect())
+}
+
+fn unbracketed(cell: &str) -> &str {
+    cell.trim_matches(['(', ')', '[', ']', ' '])
+}
+
+fn is_units_row(row: &GridRow, header: &GridRow, keys: &[Key]) -> bool {
+    let is_measure = |index| matches!(match_heading(header.cell(index), keys), Some((Key { shape: Shape::Measure(_), .. }, _)));
+    let measures: Vec<&str> = (0..row.cells.len()).filter(|index| is_measure(*index)).map(|i| unbracketed(row.cell(i))).collect();
+    measures.iter().any(|cell| parse_unit(cell).is_some())
+        && measures.iter().all(|cell| parse_unit(cell).is_some() || NO_UNIT.contains(&cell.to_lowercase().as_str()))
+}
+
+fn is_totals_row(row: &GridRow, columns: &[Column]) -> bool {
+    let labels = columns.iter().filter(|column| !matches!(column.key.shape, Shape::Measure(_)));
+    let label: String = labels.map(|column| letters(row.cell(column.index))).collect();
+    ["total", "totals", "sum", "grandtotal"].contains(&label.as_str())
+}
+
+fn read_header<'k>(
+    header: &GridRow,
+    units_row: Option<&GridRow>,
+    body: &[GridRow],
+    keys: &'k [Key],
+) -> Result<Vec<Column<'k>>, Diagnostics> {
+    let mut columns: Vec<Column> = Vec::new();
+    let mut errors = Diagnostics::default();
+    for index in 0..body.iter().chain([header]).map(|row| row.cells.len()).max().unwrap_or(0) {
+        let heading = header.cell(index);
+        let error = |message: String| Diagnostic::error(message).at(&header.cell_place(index));
+        match match_heading(heading, keys) {
+            Some((key, _)) if columns.iter().any(|column| column.key.name == key.name) => {
+                errors.push(error(format!("the column `{}` is given twice", spoken(key))));
+            }
+            Some((key, in_heading)) => {
+                let below = units_row.map_or("", |row| unbracketed(row.cell(index)));
+                let unit = column_unit(key, [in_heading, below]).unwrap_or_else(|message| {
+                    errors.push(error(message));
+                    None
+                });
+                columns.push(Column { index, key, unit });
+            }
+            None if IGNORED_COLUMNS.contains(&letters(heading).as_str()) => {}
+            None if heading.is_empty() => {
+                if let Some(row) = body.iter().find(|row| !row.cell(index).is_empty()) {
+                    let error = Diagnostic::error("this cell is under no heading").at(&row.cell_place(index));
+                    errors.push(error.hint("a cell that holds a comma needs quotation marks around it"));
+                }
+            }
+            None => {
+                let name = heading.split(['(', '[']).next().unwrap_or(heading).trim();
+                errors.push(error(format!("unknown column `{heading}`")).suggest(name, keys.iter().map(spoken)));
+            }
+        }
+    }
+    for key in keys.iter().filter(|key| key.is_required && !columns.iter().any(|column| column.key.name == key.name)) {
+        errors.push(Diagnostic::error(format!("the column `{}` is missing", spoken(key))).at(&header.place).hint(key.about));
+    }
+    errors.into_warnings().map(|_| columns)
+}
+
+fn column_unit(key: &Key, written: [&str; 2]) -> Result<Option<Unit>, String> {
+    let Shape::Measure(wanted) = key.shape else { return Ok(None) };
+    let mut found: Option<Unit> = None;
+    for text in written.into_iter().filter(|text| !NO_UNIT.contains(&text.to_lowercase().as_str())) {
+        let unit = parse_unit(text).ok_or_else(|| format!("`{text}` is not a unit"))?;
+        if unit.dimension != wanted.dimension {
+            let (wanted, given) = (wanted.dimension.describe(), unit.dimension.describe());
+            return Err(format!("`{}` should be {wanted}, and `{text}` measures {given}", spoken(key)));
+        }
+        if found.replace(unit).is_some_and(|earlier| earlier != unit) {
+            return Err(format!("the header and the row below it give `{}` different units", spoken(key)));
+        }
+    }
+    Ok(found)
+}

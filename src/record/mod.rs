@@ -1,0 +1,86 @@
+//! The calculation record: every value with its id, unit, citation and working, and the sections that show them.
+
+mod check;
+mod code_table;
+mod expr;
+mod figure;
+mod notation;
+mod section;
+mod sheet;
+mod symbol;
+mod value;
+mod working;
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+pub use check::{Check, Test};
+pub use code_table::{CodeRow, CodeTable};
+pub use expr::*;
+pub use figure::*;
+pub use notation::Notation;
+pub(crate) use section::cells;
+pub use section::{Block, Cell, DataGroup, DataLine, Section, Table};
+pub use sheet::Sheet;
+pub use symbol::{Run, SYMBOL_MARKS, Symbol, plain_text, runs};
+pub use value::{Basis, Datum, Precision, Value};
+pub use working::Working;
+
+use crate::diagnostic::{Diagnostic, Diagnostics};
+
+#[derive(Default)]
+pub struct Record {
+    pub values: IndexMap<String, Arc<Value>>,
+    pub checks: IndexMap<String, Arc<Check>>,
+    pub sections: Vec<Section>,
+    /// Lines that provisions offer to the data block, such as one live load for each use.
+    pub listings: IndexMap<&'static str, Vec<DataLine>>,
+    pub data_block: Vec<DataGroup>,
+    pub tables_used: IndexMap<String, Arc<CodeTable>>,
+    pub diagnostics: Diagnostics,
+}
+
+/// A record being written. Several sheets may be open on it at once.
+#[derive(Default)]
+pub struct Recorder(RefCell<Record>);
+
+impl Recorder {
+    /// Opens a section, or goes on with it. Ids in it start with `key`, and its sheets are numbered `letter`-1 on.
+    pub fn section(&self, key: &str, letter: &str, title: &str) -> Sheet<'_> {
+        let sections = &mut self.0.borrow_mut().sections;
+        let index = sections.iter().position(|section| section.key == key).unwrap_or_else(|| {
+            sections.push(Section::new(key, letter, title));
+            sections.len() - 1
+        });
+        Sheet::new(self, index, key)
+    }
+
+    pub fn report(&self, diagnostic: Diagnostic) {
+        self.0.borrow_mut().diagnostics.push(diagnostic);
+    }
+
+    pub fn value(&self, id: &str) -> Option<Expr> {
+        self.0.borrow().values.get(id).map(Expr::of)
+    }
+
+    pub fn listing(&self, name: &str) -> Option<Vec<DataLine>> {
+        self.0.borrow().listings.get(name).cloned()
+    }
+
+    pub fn set_data_block(&self, groups: Vec<DataGroup>) {
+        self.0.borrow_mut().data_block = groups;
+    }
+
+    /// Ends the calculation, with the sections in the order of `keys` and any others after them.
+    pub fn finish(self, keys: &[&str]) -> Record {
+        let mut record = self.0.into_inner();
+        record.sections.retain(|section| !section.blocks.is_empty());
+        record.sections.sort_by_key(|section| keys.iter().position(|key| *key == section.key).unwrap_or(keys.len()));
+        record
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,88 @@
+//! A section's steps, checks and figures, as the templates receive them.
+
+use std::sync::Arc;
+
+use serde_json::{Value as Json, json};
+
+use super::typeset::Figures;
+use super::{figure, table};
+use crate::record::{Block, Check, Notation, Section, Symbol, Test, Value, Working};
+
+pub const ACCENT: u32 = 0x1f4e79;
+
+pub fn section(section: &Section, figures: &mut Figures) -> Result<Json, String> {
+    let (mut blocks, mut table_count, mut figure_count) = (Vec::new(), 0, 0);
+    for (index, block) in section.blocks.iter().enumerate() {
+        blocks.push(match block {
+            Block::Heading(text) => json!({ "kind": "heading", "text": text }),
+            Block::Paragraph(text) => json!({ "kind": "paragraph", "text": text }),
+            Block::Note(text) => json!({ "kind": "note", "text": text }),
+            Block::Step(value) => step(value),
+            Block::Check(each) => check(each),
+            Block::Table(each) => {
+                table_count += 1;
+                table::view(each, format!("{}{table_count}", section.letter))
+            }
+            Block::Figure(each) => {
+                figure_count += 1;
+                let (file, [_, red, green, blue]) = (format!("{}{index}.svg", section.key), ACCENT.to_be_bytes());
+                figures.insert(file.clone(), figure::svg(&each.drawing, [red, green, blue])?);
+                json!({ "kind": "figure", "number": format!("{}{figure_count}", section.letter), "caption": each.caption, "file": file })
+            }
+            Block::Results(results) => json!({ "kind": "results", "results": results.iter().map(result).collect::<Json>() }),
+        });
+    }
+    Ok(json!({ "key": section.key, "letter": section.letter, "title": section.title, "blocks": blocks }))
+}
+
+fn symbol(value: &Value) -> String {
+    Symbol::parse(&value.symbol).typst()
+}
+
+fn parts(working: &Working) -> Vec<String> {
+    working.parts().map(Notation::typst).collect()
+}
+
+/// A word has no symbol and no parts.
+fn step(value: &Value) -> Json {
+    let working = Working::of(value);
+    let governs = working.as_ref().map_or("", |working| &working.governs);
+    json!({
+        "kind": "step",
+        "id": value.id,
+        "title": value.title,
+        "cite": value.cite,
+        "symbol": working.as_ref().map(|_| symbol(value)),
+        "parts": working.as_ref().map(parts).unwrap_or_default(),
+        "printed": value.printed(),
+        "note": format!("{} {governs}", value.note).trim(),
+    })
+}
+
+pub fn check(check: &Check) -> Json {
+    let sides = check.sides();
+    let side = |index: usize| sides.as_ref().map(|sides| json!({ "parts": parts(&sides[index]), "printed": sides[index].result.plain() }));
+    let relation = match (matches!(check.test, Test::Limit { is_strict: true, .. }), check.passes()) {
+        (false, true) => "≤",
+        (true, true) => "<",
+        (false, false) if check.amounts().is_some_and(|(demand, capacity, _)| demand > capacity) => ">",
+        (_, false) => "≥",
+    };
+    json!({
+        "kind": "check",
+        "id": check.id,
+        "title": check.title,
+        "cite": check.cite,
+        "note": check.note,
+        "passes": check.passes(),
+        "demand": side(0),
+        "capacity": side(1),
+        "relation": relation,
+        "ratio": check.printed_ratio(),
+    })
+}
+
+pub fn result((label, value): &(String, Arc<Value>)) -> Json {
+    let symbol = Working::of(value).map(|_| symbol(value));
+    json!({ "id": value.id, "label": label, "symbol": symbol, "printed": value.printed(), "cite": value.cite })
+}

@@ -1,0 +1,93 @@
+//! Every value and check, as JSON, CSV or text.
+
+use std::sync::Arc;
+
+use serde_json::{Map, Value as Json, json};
+
+use crate::diagnostic::Diagnostic;
+use crate::record::{Check, Datum, Record, Value, plain_text};
+
+fn amount(value: &Value) -> (Json, &'static str) {
+    match &value.datum {
+        Datum::Number { quantity, unit, .. } => (quantity.amount_in(*unit).into(), unit.name),
+        Datum::Text(text) => (text.as_str().into(), ""),
+    }
+}
+
+fn ids(values: Vec<&Arc<Value>>) -> Json {
+ values.iter().map(|value| value.id.as_str()).collect()
+}
+
+pub fn json(code: &str, record: &Record) -> String {
+    let value = |value: &Value| {
+        let (amount, unit) = amount(value);
+        json!({ "value": amount, "unit": unit, "ref": value.cite, "title": plain_text(&value.title), "uses": ids(value.uses()) })
+    };
+    let check = |check: &Check| {
+        let amounts = check.amounts();
+        json!({
+            "passes": check.passes(),
+            "ref": check.cite,
+            "title": plain_text(&check.title),
+            "note": plain_text(&check.note),
+            "demand": amounts.map(|(demand, ..)| demand),
+            "capacity": amounts.map(|(_, capacity, _)| capacity),
+            "unit": amounts.map_or("", |(.., unit)| unit.name),
+            "ratio": check.ratio(),
+"uses": ids(check.uses()),
+        })
+    };
+    let results = json!({
+        "format": 1,
+        "code": code,
+        "values": record.values.iter().map(|(id, each)| (id.clone(), value(each))).collect::<Map<_, _>>(),
+        "checks": record.checks.iter().map(|(id, each)| (id.clone(), check(each))).collect::<Map<_, _>>(),
+        "warnings": record.diagnostics.iter().map(|warning| plain_text(&warning.message)).collect::<Json>(),
+    });
+    format!("{results:#}\n")
+}
+
+/// Keeps a spreadsheet from running text as a formula.
+fn inert(text: &str) -> String {
+    format!("{}{}", if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" }, plain_text(text))
+}
+
+pub fn csv(record: &Record) -> Result<String, Diagnostic> {
+    let values = record.values.values().map(|value| {
+        let (amount, unit) = amount(value);
+        let amount = amount.as_f64().map_or_else(|| inert(&value.printed()), |number| number.to_string());
+        [inert(&value.id), amount, unit.into(), inert(&value.cite), inert(&value.title)]
+    });
+    let checks = record.checks.values().map(|check| {
+        [check.id.as_str(), if check.passes() { "pass" } else { "fail" }, "check", &check.cite, &check.title].map(inert)
+    });
+    let mut rows = [["id", "value", "unit", "ref", "title"].map(String::from)].into_iter().chain(values).chain(checks);
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    let written = rows.try_for_each(|row| writer.write_record(row)).and_then(|()| Ok(writer.flush()?));
+    written.map_err(|error| Diagnostic::error(format!("cannot write the results: {error}")))?;
+    Ok(String::from_utf8_lossy(writer.get_ref()).into_owned())
+}
+
+/// What a check found, in a line.
+pub fn finding(check: &Check) -> String {
+    let sides = check.sides().map(|[demand, capacity]| format!("{} against {}. ", demand.result.plain(), capacity.result.plain()));
+    plain_text(&format!("{}{}", sides.unwrap_or_default(), check.note)).trim().to_owned()
+}
+
+pub fn text(record: &Record) -> String {
+    let values = record.values.values().map(|value| vec![value.id.clone(), format!("{}  ({})", plain_text(&value.printed()), value.cite)]);
+    let checks = record.checks.values().map(|check| vec![check.id.clone(), format!("{}: {}  ({})", check.verdict(), finding(check), check.cite)]);
+    aligned(values.chain(checks))
+}
+
+/// Rows of text in columns, for the terminal.
+pub fn aligned(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let rows: Vec<Vec<String>> = rows.into_iter().collect();
+    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let padded: Vec<String> = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
+        format!("{}\n", padded.join("  ").trim_end())
+    };
+    rows.iter().map(line).collect()
+}

@@ -1,0 +1,28 @@
+#page(margin: (x: 1in, y: 1in))[
+  #text(size: 12pt, weight: 600, fill: accent)[{{ firm.name }}]
+  #line(length: 100%, stroke: 2pt + accent)
+  #v(2fr)
+  #text(size: 11pt, tracking: 1.5pt, fill: muted)[STRUCTURAL CALCULATIONS]
+  #block(above: 16pt, text(size: {% if project.name | length > 60 %}18pt{% else %}28pt{% endif %}, weight: 600)[{{ project.name }}])
+  #block(above: 16pt, text(size: 12pt)[{{ project.address }}])
+  #v(1fr)
+  #set text(size: 10pt)
+  #grid(
+    columns: (1.3in, 1fr),
+    inset: (y: 6pt),
+    stroke: (bottom: hairline),
+    text(fill: muted)[Job number], [{{ project.number }}],
+    text(fill: muted)[Code], [{{ code.title }}],
+    text(fill: muted)[Date], [{{ project.date }}],
+    text(fill: muted)[Engineer], [{{ project.engineer }}],
+    text(fill: muted)[License], [{{ project.license }}],
+    {% if summary.failures %}text(fill: muted)[Checks], [#verdict(false) #h(4pt) Failed checks: {{ summary.failures }}. See sheet #first-sheet("summary").],{% endif %}
+  )
+  #v(2fr)
+  #grid(
+    columns: (1fr, 2.7in),
+    column-gutter: 0.3in,
+    ruled((auto, auto, 1fr), left, ([*Revision*], [*Date*], [*Description*]), ([Draft], [{{ project.date }}], [Not issued])),
+    block(width: 100%, height: 2.7in, stroke: hairline, inset: 6pt, aside[Seal and signature]),
+  )
+]

@@ -1,0 +1,21 @@
+{% include "theme.typ" %}
+{% include "title-block.typ" %}
+{% include "cover.typ" %}
+
+#sheets("index", "I", [Index])[
+{% include "index.typ" %}
+]
+
+#sheets("criteria", "DC", [Design criteria])[
+{% include "data-block.typ" %}
+]
+
+#sheets("summary", "SU", [Summary])[
+{% include "summary.typ" %}
+]
+
+{% for section in [...sections, appendix] %}
+#sheets("{{ section.key }}", "{{ section.letter }}", [{{ section.title }}])[
+{% include "section.typ" %}
+]
+{% endfor %}

@@ -1,0 +1,77 @@
+// Type, color and the look of each kind of block.
+#let accent = rgb("{{ firm.accent }}")
+#let tint = accent.lighten(92%)
+#let muted = luma(80)
+#let hairline = 0.4pt + luma(175)
+
+#set document(title: "{{ project.name }}: structural calculations")
+#set page(paper: "us-letter", margin: (x: 0.8in, top: 1.5in, bottom: 0.8in), header-ascent: 16pt)
+#set text(font: "Inter", size: 9pt, lang: "en", region: "us", features: (calt: 0), hyphenate: false)
+#set par(leading: 0.6em, spacing: 0.9em)
+#set strong(delta: 200)
+#show math.equation: set text(font: "New Computer Modern Math", size: 1.12em, weight: 450, features: ())
+
+#show heading: set text(weight: 600)
+#show heading.where(level: 1): set text(size: 15pt, fill: accent)
+#show heading.where(level: 1): set block(below: 11pt)
+#show heading.where(level: 2): set text(size: 10.5pt, fill: accent)
+#show heading.where(level: 2): set block(above: 16pt, below: 8pt)
+
+// A word too long for its cell may break anywhere.
+#show regex("\\S{26,}"): word => word.text.clusters().join(sym.zws)
+
+#let aside(body) = text(size: 7.8pt, fill: muted, body)
+#let paragraph(body) = block(sticky: true, body)
+#let note(body) = block(width: 100%, breakable: false, stroke: (left: 1.5pt + accent), inset: (left: 8pt, y: 3pt), body)
+#let cited(title, cite) = grid(columns: (1fr, auto), column-gutter: 12pt, title, aside(cite))
+#let verdict(passes) = if passes [*Passes*] else { box(fill: black, inset: (x: 3pt), outset: (y: 2.5pt), text(fill: white)[*FAILS*]) }
+
+// Each part is a box, so a long line breaks at an equals sign first, and inside a part only if it must.
+#let chain(parts) = {
+  set par(leading: 0.8em)
+  parts.map(part => box(math.equation(math.display(part)))).join(h(0.3em, weak: true))
+}
+
+#let step(title, cite, line, remark) = block(breakable: false, above: 10pt, below: 10pt, {
+  cited(title, cite)
+  block(above: 6.5pt, inset: (left: 16pt), line)
+  if remark != [] { block(above: 6pt, inset: (left: 16pt), aside(remark)) }
+})
+
+// Keeps the right edge of a number's last decimal place clear when its neighbors have more.
+#let align-point(places, is-whole) = h(places * 0.645em + if is-whole { 0.27em } else { 0em })
+
+#let ruled(columns, align, headings, cells, caption: none) = {
+  set text(size: 8pt, number-width: "tabular")
+  set table.cell(breakable: false)
+  let title = if caption == none { () } else {
+    (table.cell(colspan: columns.len(), align: left, inset: (x: 0pt, bottom: 5pt), stroke: none, caption),)
+  }
+  // A short table stays on one page; a long one repeats its caption and headings.
+  block(above: 10pt, below: 12pt, breakable: cells.len() > 12 * columns.len(), table(
+    columns: columns,
+    align: align,
+    inset: (x: 4pt, y: 3.4pt),
+    stroke: (bottom: hairline),
+    table.header(..title, ..headings.map(it => table.cell(fill: tint, stroke: (y: 0.6pt + accent), it))),
+    ..cells,
+  ))
+}
+
+#let illustration(file, number, caption) = block(breakable: false, above: 12pt, below: 12pt, {
+  image(file, width: 100%)
+  block(above: 4pt, text(size: 8pt)[*Figure #number.* #caption])
+})
+
+#let boxed(..cells) = block(
+  width: 100%, above: 14pt, inset: 9pt, fill: tint, stroke: 0.8pt + accent, breakable: cells.pos().len() > 60,
+  grid(columns: (1fr, auto, auto), column-gutter: 10pt, row-gutter: 7pt, align: (left, right, right), ..cells),
+)
+
+// Sheets are numbered within their section.
+#let section-start(key) = query(label("section-" + key)).first().location()
+#let sheet-number(letter, start, at) = [#letter\-#(at.page() - start.page() + 1)]
+#let first-sheet(key) = context {
+  let start = query(label("section-" + key)).first()
+  link(start.location())[#start.value\-1]
+}

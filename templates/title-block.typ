@@ -1,0 +1,33 @@
+// The title block and the footer on every sheet after the cover.
+
+// A long value wraps and shrinks until it fits its cell.
+#let field(name, body, size: 8.5pt) = layout(cell => {
+  let sized(size) = text(size: size, par(leading: 0.3em, body))
+  let fits(size) = measure(sized(size), width: cell.width).height <= 14pt
+  text(size: 5.5pt, fill: muted, tracking: 0.3pt, upper(name))
+  block(above: 3pt, sized((size, 7pt, 6pt, 5pt, 4pt).find(fits) + if fits(4pt) { 0pt } else { 3pt }))
+})
+
+#let title-block(subject, sheet) = block(stroke: 0.8pt + accent, grid(
+  columns: (1fr, 0.6in, 0.6in, 0.85in, 0.55in, 0.8in),
+  rows: 27pt,
+  inset: (x: 5pt, y: 3.5pt),
+  stroke: hairline,
+  field("Firm", strong[{{ firm.name }}]),
+  grid.cell(colspan: 4, field("Project", strong[{{ project.name }}])),
+  field("Job number")[{{ project.number }}],
+  field("Subject", subject),
+  field("By")[{{ project.by }}],
+  field("Checked")[{{ project.checked }}],
+  field("Date")[{{ project.date }}],
+  field("Revision")[Draft],
+  grid.cell(fill: tint, field("Sheet", strong(sheet), size: 11pt)),
+))
+
+#let footer = context aside[{{ code.title }} #h(1fr) page #here().page() of #counter(page).final().first()]
+
+#let sheets(key, letter, title, body) = page(
+  header: context title-block(title, sheet-number(letter, section-start(key), here())),
+  footer: footer,
+  [#metadata(letter)#label("section-" + key)] + heading(level: 1, title) + body,
+)

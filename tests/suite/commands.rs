@@ -1,0 +1,82 @@
+use std::fs;
+
+use crate::support::*;
+
+fn starter() -> Job {
+    let job = Job::empty();
+    assert_eq!(job.run(&["init", ".", "--code", "nyc-2014"]).status, 0);
+    job
+}
+
+#[test]
+fn init_writes_a_project_that_checks_cleanly_and_never_overwrites() {
+    let job = starter();
+    let check = job.run(&["check"]);
+    assert!(check.status == 0 && !check.stderr.contains("warning:"), "{}", check.stderr);
+    let job = job.file("project.toml", "mine");
+    assert_eq!(job.run(&["init", ".", "--code", "nyc-2014"]).status, 2);
+    assert_eq!(job.read("project.toml"), "mine");
+    assert!(job.run(&["init", "new", "--code", "nyc-2015"]).stderr.contains("did you mean `nyc-2014`?"));
+    assert!(!job.path("new").exists());
+}
+
+#[test]
+fn two_builds_give_the_same_bytes_in_any_surroundings() {
+    let (job, elsewhere) = (starter(), Job::empty());
+    assert_eq!(job.run(&["build"]).status, 0);
+    let mut command = calcpack();
+    command.env_clear().env("TZ", "Asia/Tokyo").current_dir(elsewhere.path("."));
+    assert_eq!(run(command.arg("build").arg(job.path("project.toml")).args(["-o", "other.pdf"])).status, 0);
+    let first = fs::read(job.path("calculations.pdf")).unwrap();
+    assert!(first.starts_with(b"%PDF-") && first == fs::read(elsewhere.path("other.pdf")).unwrap());
+}
+
+#[test]
+fn bad_input_writes_nothing_and_leaves_the_earlier_pdf() {
+    let job = Job::sample("brooklyn-office").file("calculations.pdf", "earlier").edit("project.toml", "90 ft", "90 psf");
+    let count = || fs::read_dir(job.path(".")).unwrap().count();
+    let before = count();
+    assert_eq!(job.run(&["build"]).status, 2);
+    assert_eq!((job.read("calculations.pdf").as_str(), count()), ("earlier", before));
+}
+
+#[test]
+fn a_failed_check_gives_status_one_and_still_a_package() {
+    let job = Job::sample("brooklyn-office").edit("project.toml", "steel-ordinary", "concrete-ordinary").edit("project.toml", "site_class = \"D\"", "site_class = \"E\"");
+    for command in ["check", "results", "build"] {
+        assert_eq!(job.run(&[command]).status, 1, "{command}");
+    }
+    assert!(job.run(&["check"]).stderr.contains("seismic.y.system_permitted"));
+    assert!(job.path("calculations.pdf").exists());
+}
+
+#[test]
+fn a_project_with_no_sections_builds_and_warns_of_each_gap() {
+    let build = Job::new("").run(&["build"]);
+    assert_eq!((build.status, build.stderr.matches("not provided").count()), (0, 11), "{}", build.stderr);
+}
+
+#[test]
+fn names_full_of_markup_stay_text() {
+    let name = "$40 *net* [a] // b {{ x }} <b>& #panic() \\ W_1 José Łódź ⅝";
+    let job = Job::sample("brooklyn-office").edit("levels.csv", "L7,", &format!("{name},")).edit("areas.csv", ",L7,", &format!(",{name},"));
+    assert!(job.results().has(&format!("wind.x.F[{name}]")));
+    let build = job.run(&["build"]);
+    assert_eq!(build.status, 0, "{}", build.stderr);
+}
+
+#[test]
+fn results_come_as_text_and_csv_too() {
+    let job = Job::sample("brooklyn-office");
+    assert!(job.run(&["results", "--format", "csv"]).stdout.lines().any(|line| line.starts_with("wind.x.V,252,kip,")));
+    assert!(job.run(&["results"]).stdout.lines().any(|line| line.contains("seismic.x.V ") && line.contains("385.2 kip")));
+}
+
+#[test]
+fn codes_lists_editions_tables_and_rows() {
+    let codes = |arguments: &[&str]| run(calcpack().arg("codes").args(arguments));
+    assert!(codes(&[]).stdout.contains("nyc-2014"));
+    assert!(codes(&["nyc-2014"]).stdout.contains("Table 1613.8"));
+    assert!(codes(&["nyc-2014", "live-loads"]).stdout.contains("office-lobby"));
+    assert_eq!(codes(&["nyc-2014", "live-load"]).status, 2);
+}

@@ -1,0 +1,121 @@
+//! Temporary projects, and the program's answers about them.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+pub struct Run {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn calcpack() -> Command {
+    Command::new(env!("CARGO_BIN_EXE_calcpack"))
+}
+
+pub fn run(command: &mut Command) -> Run {
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+}
+
+pub fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub struct Job(TempDir);
+
+impl Job {
+    pub fn empty() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn new(toml: &str) -> Self {
+        let opening = "format = 1\n[project]\nname = \"Test\"\ndate = 2026-12-01\ncode = \"nyc-2014\"";
+        Self::empty().file("project.toml", format!("{opening}\n{toml}\n[tables]\n"))
+    }
+
+    pub fn sample(name: &str) -> Self {
+        let files = fs::read_dir(repository("samples").join(name)).unwrap().map(|entry| entry.unwrap().path());
+        let inputs = files.filter(|path| path.extension().is_some_and(|extension| extension != "pdf"));
+        inputs.fold(Self::empty(), |job, path| job.file(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap()))
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    pub fn file(self, name: &str, bytes: impl AsRef<[u8]>) -> Self {
+        fs::write(self.path(name), bytes).unwrap();
+        self
+    }
+
+    pub fn edit(self, name: &str, from: &str, to: &str) -> Self {
+        let text = self.read(name);
+        assert!(text.contains(from), "{name} has no {from}");
+        self.file(name, text.replace(from, to))
+    }
+
+    pub fn table(self, name: &str, csv: impl AsRef<str>) -> Self {
+        let project = format!("{}{name} = \"{name}.csv\"\n", self.read("project.toml"));
+        self.file("project.toml", project).file(&format!("{name}.csv"), csv.as_ref())
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Run {
+        run(calcpack().args(arguments).current_dir(self.0.path()))
+    }
+
+    pub fn results(&self) -> Results {
+        let run = self.run(&["results", "--format", "json"]);
+        assert!(run.status < 2, "{}", run.stderr);
+        Results { status: run.status, json: serde_json::from_str(&run.stdout).unwrap() }
+    }
+
+    pub fn refusal(&self) -> String {
+        let run = self.run(&["results"]);
+        assert_eq!((run.status, run.stdout.as_str()), (2, ""), "{}", run.stderr);
+        run.stderr
+    }
+}
+
+pub struct Results {
+    pub status: i32,
+    pub json: Value,
+}
+
+impl Results {
+    pub fn has(&self, id: &str) -> bool {
+        self.json["values"].get(id).or(self.json["checks"].get(id)).is_some()
+    }
+
+    #[track_caller]
+    pub fn number(&self, id: &str) -> f64 {
+        self.json["values"][id]["value"].as_f64().unwrap_or_else(|| panic!("no number {id}"))
+    }
+
+    pub fn word(&self, id: &str) -> String {
+        self.json["values"][id]["value"].as_str().unwrap_or_else(|| panic!("no word {id}")).to_owned()
+    }
+
+    pub fn passes(&self, id: &str) -> bool {
+        self.json["checks"][id]["passes"].as_bool().unwrap_or_else(|| panic!("no check {id}"))
+    }
+
+    pub fn warns(&self, fragment: &str) -> bool {
+        self.json["warnings"].as_array().unwrap().iter().any(|warning| warning.as_str().unwrap().contains(fragment))
+    }
+
+    #[track_caller]
+    pub fn expect(&self, id: &str, expected: f64) {
+        let found = self.number(id);
+        assert!((found - expected).abs() <= 1e-6 * expected.abs() + 1e-12, "{id} is {found}, not {expected}");
+    }
+}
