@@ -1,16 +1,14 @@
-#paragraph[The design data that the {{ code.title }} requires on the structural drawings.]
-
-#block(stroke: 0.8pt + accent, {
-  set text(size: 8pt, number-width: "tabular")
-  set grid.cell(breakable: false)
-  grid(
-    columns: (1fr, 1.25fr),
-    inset: (x: 5pt, y: 2.5pt),
-    {%- for group in data_block %}
-    grid.header(level: 1, grid.cell(colspan: 2, fill: tint, inset: (y: 3.2pt), cited(strong[{{ group.title }}], [{{ group.cite }}]))),
-    {%- for item in group.items %}
-    [{{ item.label }}], [{{ item.text }}],
-    {%- endfor %}
-    {%- endfor %}
-  )
-})
+{% for group in data_block -%}
+#block(spacing: 0pt, breakable: {{ group.items | length > 25 }}, text(size: 7.8pt, number-width: "tabular", table(
+  columns: (1.2in, 2.3in, 1fr),
+  stroke: (column, _) => (left: if column == 0 { 0.6pt + accent }, right: if column == 2 { 0.6pt + accent }),
+  inset: (_, row) => (x: 5pt, top: if row == 0 { 4pt } else { 2.4pt }, bottom: 2.4pt),
+  table.hline(stroke: 0.6pt + accent),
+  table.cell(rowspan: {{ group.items | length + 1 }}, fill: tint, inset: (y: 4pt))[#strong[{{ group.title }}]\ #text(size: 7pt, fill: muted)[{{ group.cite }}]],
+  {%- for item in group.items %}
+  [{{ item.label }}], [{{ item.text }}],
+  {%- endfor %}
+  table.cell(inset: 0.5pt)[], table.cell(inset: 0.5pt)[],
+  table.hline(stroke: 0.6pt + accent),
+)))
+{% endfor -%}

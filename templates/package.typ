@@ -7,6 +7,7 @@
 ]
 
 #sheets("criteria", "DC", [Design criteria])[
+#block(below: 8pt)[The design data that the {{ code.title }} requires on the structural drawings.]
 {% include "data-block.typ" %}
 ]
 

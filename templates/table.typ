@@ -1,7 +1,7 @@
 {! Numeric columns share the spare width, unless a column of long text needs it. -!}
 {% set is_wordy = [column for column in item.columns if column.length > 30] | length > 0 -%}
 #ruled(
-  ({% for column in item.columns %}{% if column.length > 30 %}{{ [column.length, 60] | sort | first }}fr{% elif is_wordy %}auto{% elif column.is_numeric %}1fr{% else %}auto{% endif %}, {% endfor %}),
+  ({% for column in item.columns %}{% if column.length > 30 %}{{ [column.length, 60] | sort | first }}fr{% elif is_wordy %}auto{% elif column.is_numeric or item.columns | length < 7 %}1fr{% else %}auto{% endif %}, {% endfor %}),
   ({% for column in item.columns %}{% if column.is_numeric %}right{% else %}left{% endif %}, {% endfor %}),
   ({% for column in item.columns %}[#strong[{{ column.heading }}]{% if column.unit %}\ #aside[{{ column.unit }}]{% endif %}], {% endfor %}),
   caption: cited[*Table {{ item.number }}.* {{ item.caption }}][{{ item.cite }}],

@@ -27,15 +27,23 @@
 #let verdict(passes) = if passes [*Passes*] else { box(fill: black, inset: (x: 3pt), outset: (y: 2.5pt), text(fill: white)[*FAILS*]) }
 
 // Each part is a box, so a long line breaks at an equals sign first, and inside a part only if it must.
-#let chain(parts) = {
-  set par(leading: 0.8em)
-  parts.map(part => box(math.equation(math.display(part)))).join(h(0.3em, weak: true))
+#let chain(parts, is-long: false) = {
+  set par(leading: 0.5em)
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  let lines = parts.map(part => math.equation(math.display(part)))
+  if is-long { lines.join(linebreak()) } else { lines.map(box).join(sym.zws) }
 }
 
-#let step(title, cite, line, remark) = block(breakable: false, above: 10pt, below: 10pt, {
-  cited(title, cite)
-  block(above: 6.5pt, inset: (left: 16pt), line)
-  if remark != [] { block(above: 6pt, inset: (left: 16pt), aside(remark)) }
+#let step(title, cite, line, remark, is-long: false) = block(breakable: is-long, above: 10pt, below: 10pt, {
+  block(sticky: true, cited(title, cite))
+  block(above: 6pt, inset: (left: 16pt), line)
+  if remark != [] { block(above: 5pt, inset: (left: 16pt), aside(remark)) }
+})
+
+// A value with no working takes one line.
+#let fact(title, cite, value, remark) = block(breakable: false, above: 9pt, below: 9pt, {
+  grid(columns: (2.9in, 1fr, auto), column-gutter: 10pt, title, value, aside(cite))
+  if remark != [] { block(above: 5pt, inset: (left: 16pt), aside(remark)) }
 })
 
 // Keeps the right edge of a number's last decimal place clear when its neighbors have more.
@@ -51,8 +59,8 @@
   block(above: 10pt, below: 12pt, breakable: cells.len() > 12 * columns.len(), table(
     columns: columns,
     align: align,
-    inset: (x: 4pt, y: 3.4pt),
-    stroke: (bottom: hairline),
+    inset: (x: 5pt, y: 3.4pt),
+    stroke: (x: none, top: none, bottom: hairline),
     table.header(..title, ..headings.map(it => table.cell(fill: tint, stroke: (y: 0.6pt + accent), it))),
     ..cells,
   ))
@@ -65,7 +73,14 @@
 
 #let boxed(..cells) = block(
   width: 100%, above: 14pt, inset: 9pt, fill: tint, stroke: 0.8pt + accent, breakable: cells.pos().len() > 60,
-  grid(columns: (1fr, auto, auto), column-gutter: 10pt, row-gutter: 7pt, align: (left, right, right), ..cells),
+  // Many results stand two abreast, so that the box is less often left alone on a page.
+  grid(
+    columns: (1fr, auto, auto) * if cells.pos().len() > 12 { 2 } else { 1 },
+    column-gutter: (6pt, 6pt, 20pt, 6pt),
+    row-gutter: 7pt,
+    align: (left, right, right),
+    ..cells,
+  ),
 )
 
 // Sheets are numbered within their section.

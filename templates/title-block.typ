@@ -5,14 +5,15 @@
   let sized(size) = text(size: size, par(leading: 0.3em, body))
   let fits(size) = measure(sized(size), width: cell.width).height <= 14pt
   text(size: 5.5pt, fill: muted, tracking: 0.3pt, upper(name))
-  block(above: 3pt, sized((size, 7pt, 6pt, 5pt, 4pt).find(fits) + if fits(4pt) { 0pt } else { 3pt }))
+  let fitting = (size, 7pt, 6pt, 5pt, 4pt).find(fits)
+  block(above: 3pt, sized(if fitting == none { 3pt } else { fitting }))
 })
 
-#let title-block(subject, sheet) = block(stroke: 0.8pt + accent, grid(
+#let title-block(subject, sheet) = grid(
   columns: (1fr, 0.6in, 0.6in, 0.85in, 0.55in, 0.8in),
   rows: 27pt,
   inset: (x: 5pt, y: 3.5pt),
-  stroke: hairline,
+  stroke: 0.5pt + accent,
   field("Firm", strong[{{ firm.name }}]),
   grid.cell(colspan: 4, field("Project", strong[{{ project.name }}])),
   field("Job number")[{{ project.number }}],
@@ -22,7 +23,7 @@
   field("Date")[{{ project.date }}],
   field("Revision")[Draft],
   grid.cell(fill: tint, field("Sheet", strong(sheet), size: 11pt)),
-))
+)
 
 #let footer = context aside[{{ code.title }} #h(1fr) page #here().page() of #counter(page).final().first()]
 

@@ -74,7 +74,8 @@ fn roof(context: &Context) -> Option<Roof> {
         sheet.report(building.ridge.error("the ridge of a hip roof runs along the longer side"));
     }
     sheet.heading("Roof");
-    let run = sheet.step("W", "Distance from eave to ridge", if form == RoofForm::Monoslope { span } else { span / 2.0 });
+    let run =
+        sheet.step("W", "Distance from eave to ridge", if form == RoofForm::Monoslope { span } else { span / 2.0 });
     let run = run.unit(FT).note(format!("A {} roof at {slope}, with its ridge along {}.", form.word(), ridge.word()));
     let run = run.given([building.roof.expr(), building.ridge.expr()]).cite("Geometry");
     Some(Roof { form, slope, pitch: Some((ridge, run)) })
@@ -108,7 +109,9 @@ fn heights<'p>(context: &Context<'p>) -> Option<Heights<'p>> {
     let mut rows = Vec::new();
     for (index, level) in levels.iter().enumerate().rev() {
         let elevation = level.elevation.expr().symbol("h_x");
-        let story = levels[..index].last().map_or(elevation.clone(), |below| &elevation - below.elevation.expr().symbol("h_x−1"));
+        let story = levels[..index]
+            .last()
+            .map_or(elevation.clone(), |below| &elevation - below.elevation.expr().symbol("h_x−1"));
         let story = sheet.item(&level.name).shown(false).step("h_s", "Story height", story).unit(FT).cite("Geometry");
         let Level { name, .. } = &***level;
         rows.push(cells![*name, elevation, story]);

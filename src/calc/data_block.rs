@@ -31,10 +31,12 @@ pub fn assemble(context: &Context, groups: &[Group]) {
     list_entered_values(context);
     let group = |group: &Group| {
         let lines: Vec<DataLine> = group.items.iter().flat_map(|item| lines(context, item)).collect();
-        let absent: Vec<String> = lines.iter().filter(|line| line.text.contains(NOT_PROVIDED)).map(|line| plain_text(&line.label)).collect();
+        let absent: Vec<String> =
+            lines.iter().filter(|line| line.text.contains(NOT_PROVIDED)).map(|line| plain_text(&line.label)).collect();
         if !absent.is_empty() {
             let which = if absent.len() < lines.len() { format!(" for: {}", absent.join("; ")) } else { String::new() };
-            let warning = format!("the design data say \"{NOT_PROVIDED}\" under {} ({}){which}", group.title, group.cite);
+            let warning =
+                format!("the design data say \"{NOT_PROVIDED}\" under {} ({}){which}", group.title, group.cite);
             context.recorder.report(Diagnostic::warning(warning).hint(&group.needs));
         }
         DataGroup { title: group.title.clone(), cite: group.cite.clone(), lines }
@@ -48,7 +50,8 @@ fn lines(context: &Context, item: &Item) -> Vec<DataLine> {
         text: context.recorder.value(id).map_or_else(|| NOT_PROVIDED.to_owned(), |value| value.to_string()),
     };
     if item.from.contains('*') {
-        let along = |axis: Axis| line(format!("{}, along {}", item.label, axis.word()), &item.from.replace('*', axis.word()));
+        let along =
+            |axis: Axis| line(format!("{}, along {}", item.label, axis.word()), &item.from.replace('*', axis.word()));
         return Axis::BOTH.map(along).into();
     }
     context.recorder.listing(&item.from).unwrap_or_else(|| vec![line(item.label.clone(), &item.from)])
@@ -56,7 +59,10 @@ fn lines(context: &Context, item: &Item) -> Vec<DataLine> {
 
 fn list_entered_values(context: &Context) {
     let (sheet, site, criteria) = (context.building_sheet(), &context.project.site, &context.project.criteria);
-    for (label, field) in [("Bearing value, shallow foundations", &site.soil_bearing), ("Capacity, deep foundations", &site.pile_capacity)] {
+    for (label, field) in [
+        ("Bearing value, shallow foundations", &site.soil_bearing),
+        ("Capacity, deep foundations", &site.pile_capacity),
+    ] {
         field.get().inspect(|value| sheet.list("foundations", label, value.to_string()));
     }
     if let Some(zone) = site.flood_zone.value() {
@@ -66,7 +72,9 @@ fn list_entered_values(context: &Context) {
         };
         sheet.list("flood", "Flood zone", format!("{}; {finding}", zone.word()));
     }
-    let statement = |listing, label, field: &Field<String>| field.value().into_iter().for_each(|text| sheet.list(listing, label, text));
+    let statement = |listing, label, field: &Field<String>| {
+        field.value().into_iter().for_each(|text| sheet.list(listing, label, text))
+    };
     statement("special", "Special loads", &criteria.special_loads);
     statement("other", "Other loads", &criteria.other_loads);
 }

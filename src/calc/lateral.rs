@@ -41,11 +41,21 @@ pub fn stories(sheet: &Sheet, heights: &Heights, forces: &[Expr], cite: &str) ->
     for (index, (level, force)) in heights.levels.iter().zip(forces).enumerate().rev() {
         let (sheet, above) = (sheet.item(&level.name).shown(stories.len() == 1), stories.last());
         let shear = above.map_or(force.clone(), |above| above.shear.symbol("V_above") + force);
-        let shear = sheet.step("V_story", &format!("Shear in the story below {}", level.name), shear).symbol("V_s").unit(KIP).cite(cite);
+        let shear = sheet
+            .step("V_story", &format!("Shear in the story below {}", level.name), shear)
+            .symbol("V_s")
+            .unit(KIP)
+            .cite(cite);
         let elevation = level.elevation.expr().symbol("h_x");
-        let height = heights.levels[..index].last().map_or(elevation.clone(), |below| &elevation - below.elevation.expr().symbol("h_below"));
+        let height = heights.levels[..index]
+            .last()
+            .map_or(elevation.clone(), |below| &elevation - below.elevation.expr().symbol("h_below"));
         let moment = above.map_or(&shear * &height, |above| above.moment.symbol("M_above") + &shear * &height);
-        let moment = sheet.step("M_story", "Overturning at the foot of that story", moment).symbol("M_s").unit(KIP_FT).cite(cite);
+        let moment = sheet
+            .step("M_story", "Overturning at the foot of that story", moment)
+            .symbol("M_s")
+            .unit(KIP_FT)
+            .cite(cite);
         stories.push(Story { name: level.name.clone(), elevation, force: force.clone(), shear, moment });
     }
     stories
@@ -53,7 +63,10 @@ pub fn stories(sheet: &Sheet, heights: &Heights, forces: &[Expr], cite: &str) ->
 
 pub fn base_moment(sheet: &Sheet, stories: &[Story], cite: &str) -> Expr {
     let lowest = stories.last().map_or_else(Expr::missing, |story| story.moment.clone());
-    sheet.step("M", "Overturning at the base", lowest).note("The sum of each level's force times its elevation.").cite(cite)
+    sheet
+        .step("M", "Overturning at the base", lowest)
+        .note("The sum of each level's force times its elevation.")
+        .cite(cite)
 }
 
 pub fn conclusions(profiles: [&Profile; 2]) -> Vec<(String, Expr)> {
@@ -66,10 +79,14 @@ pub fn conclusions(profiles: [&Profile; 2]) -> Vec<(String, Expr)> {
 
 /// Both elevations, with arrows to one scale.
 pub fn elevations(profiles: [&Profile; 2]) -> Drawing {
-    let largest = profiles.iter().flat_map(|profile| &profile.stories).map(|story| story.force.get(KIP)).fold(1e-9, f64::max);
+    let largest =
+        profiles.iter().flat_map(|profile| &profile.stories).map(|story| story.force.get(KIP)).fold(1e-9, f64::max);
     let sketch = |(axis, profile): (Axis, &Profile)| {
         let top = profile.stories.first().map_or(0.0, |story| story.elevation.get(FT));
-        let mut shapes = vec![Shape::rectangle((0.0, 0.0), (1.0, top), Fill::Structure), Shape::Line(vec![(-1.05, 0.0), (1.1, 0.0)])];
+        let mut shapes = vec![
+            Shape::rectangle((0.0, 0.0), (1.0, top), Fill::Structure),
+            Shape::Line(vec![(-1.05, 0.0), (1.1, 0.0)]),
+        ];
         for story in &profile.stories {
             let (z, tail) = (story.elevation.get(FT), -story.force.get(KIP) / largest);
             shapes.extend([
@@ -79,7 +96,9 @@ pub fn elevations(profiles: [&Profile; 2]) -> Drawing {
                 Shape::Label { at: (1.0, z), text: story.name.clone(), side: Side::Right },
             ]);
         }
-        shapes.push(Shape::Label { at: (0.5, 0.0), text: format!("⟦V⟧ = {}", profile.base_shear), side: Side::Below });
+        shapes.push(Shape::Label {
+            at: (0.5, 0.0), text: format!("⟦V⟧ = {}", profile.base_shear), side: Side::Below
+        });
         Sketch { title: format!("Load along {}", axis.word()), shapes, is_tall: profile.stories.len() > 4 }
     };
     Drawing::Sketches(Axis::BOTH.into_iter().zip(profiles).map(sketch).collect())
@@ -100,35 +119,55 @@ pub fn compare(context: &Context, rules: &Rules, wind: &[Profile; 2], earthquake
             let factored = |load: &str, name: &str, formula: Expr| {
                 sheet.step(&format!("{key}_{load}"), &format!("{name} {title}"), formula).unit(unit).cite(cite)
             };
-            let (w, e) = (factored("W", "Factored wind", rules.wind_factor * from_wind), factored("E", "Seismic", &seismic.rho * from_seismic));
+            let (w, e) = (
+                factored("W", "Factored wind", rules.wind_factor * from_wind),
+                factored("E", "Seismic", &seismic.rho * from_seismic),
+            );
             let verdict = if w.above(&e) { "wind" } else { "earthquake" };
-            let verdict = sheet.state(&format!("{key}_governs"), &format!("Governs the {title}"), verdict).given([&w, &e]).cite(cite);
+            let verdict = sheet
+                .state(&format!("{key}_governs"), &format!("Governs the {title}"), verdict)
+                .given([&w, &e])
+                .cite(cite);
             [w, e, verdict]
         };
         sheet.heading(format!("Load along {}", axis.word()));
         let [.., shear] = pair(&sheet, "V", "base shear", KIP, &wind.base_shear, &seismic.profile.base_shear);
-        let [.., moment] = pair(&sheet.shown(false), "M", "overturning", KIP_FT, &wind.overturning, &seismic.profile.overturning);
+        let [.., moment] =
+            pair(&sheet.shown(false), "M", "overturning", KIP_FT, &wind.overturning, &seismic.profile.overturning);
         let (mut rows, mut shears, mut moments) = (Vec::new(), [vec![], vec![]], [vec![], vec![]]);
         for (index, (w, e)) in wind.stories.iter().zip(&seismic.profile.stories).enumerate() {
             let sheet = sheet.item(&w.name).shown(false);
-            let (v, m) = (pair(&sheet, "V", "story shear", KIP, &w.shear, &e.shear), pair(&sheet, "M", "overturning", KIP_FT, &w.moment, &e.moment));
-            let (head, foot) = (w.elevation.get(FT), wind.stories.get(index + 1).map_or(0.0, |below| below.elevation.get(FT)));
+            let (v, m) = (
+                pair(&sheet, "V", "story shear", KIP, &w.shear, &e.shear),
+                pair(&sheet, "M", "overturning", KIP_FT, &w.moment, &e.moment),
+            );
+            let (head, foot) =
+                (w.elevation.get(FT), wind.stories.get(index + 1).map_or(0.0, |below| below.elevation.get(FT)));
             for load in 0..2 {
                 shears[load].extend([(v[load].get(KIP), head), (v[load].get(KIP), foot)]);
-                moments[load].extend((index == 0).then_some((0.0, head)).into_iter().chain([(m[load].get(KIP_FT), foot)]));
+                moments[load]
+                    .extend((index == 0).then_some((0.0, head)).into_iter().chain([(m[load].get(KIP_FT), foot)]));
             }
             rows.push(cells![w.name].into_iter().chain(v.iter().chain(&m).map(Cell::from)).collect());
         }
-        let headings = ["Story below", "Wind shear", "Seismic shear", "Governs", "Wind moment", "Seismic moment", "Governs"];
+        let headings =
+            ["Story below", "Wind shear", "Seismic shear", "Governs", "Wind moment", "Seismic moment", "Governs"];
         sheet.table(Table::new("Story shear and overturning at strength level", cite, &headings).with_rows(rows));
         let charts = vec![chart("Story shear (kip)", shears), chart("Overturning (kip·ft)", moments)];
-        sheet.figure(format!("Wind against earthquake along {}, at strength level.", axis.word()), Drawing::Charts(charts));
-        results.extend([("base shear", shear), ("overturning", moment)].map(|(name, verdict)| (format!("Governs the {name} along {}", axis.word()), verdict)));
+        sheet.figure(
+            format!("Wind against earthquake along {}, at strength level.", axis.word()),
+            Drawing::Charts(charts),
+        );
+        results.extend(
+            [("base shear", shear), ("overturning", moment)]
+                .map(|(name, verdict)| (format!("Governs the {name} along {}", axis.word()), verdict)),
+        );
     }
     section.conclude(results);
 }
 
 fn chart(x_label: &str, points: [Vec<Point>; 2]) -> Chart {
-    let series = ["Wind", "Earthquake"].into_iter().zip(points).map(|(name, points)| Series { name: name.into(), points });
+    let series =
+        ["Wind", "Earthquake"].into_iter().zip(points).map(|(name, points)| Series { name: name.into(), points });
     Chart { x_label: x_label.into(), y_label: "Elevation (ft)".into(), series: series.collect(), markers: Vec::new() }
 }

@@ -17,7 +17,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let status = list_findings(&package);
     let (record, warnings) = (&package.record, package.warnings().iter().count());
     let passed = record.checks.values().filter(|check| check.passes()).count();
-    output::say(format!("values: {}; checks passed: {passed} of {}; warnings: {warnings}", record.values.len(), record.checks.len()));
+    output::say(format!(
+        "values: {}; checks passed: {passed} of {}; warnings: {warnings}",
+        record.values.len(),
+        record.checks.len()
+    ));
     Ok(status)
 }
 

@@ -21,11 +21,14 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let edition = Edition::load(code)?;
     let text = match &arguments.table {
         None => {
-            let rows = edition.tables.values().map(|table| [&table.name, &table.cite, table.status_in_words(), &table.source].map(String::from).into());
+            let rows = edition.tables.values().map(|table| {
+                [&table.name, &table.cite, table.status_in_words(), &table.source].map(String::from).into()
+            });
             format!("{}\n\n{}", edition.standards.join("\n"), aligned(rows))
         }
         Some(name) => {
-            let unknown = || Diagnostic::error(format!("{code} has no table `{name}`")).suggest(name, edition.tables.keys());
+            let unknown =
+                || Diagnostic::error(format!("{code} has no table `{name}`")).suggest(name, edition.tables.keys());
             let table = edition.tables.get(name).ok_or_else(unknown)?;
             let rows = aligned([&table.header].into_iter().chain(&table.rows).cloned());
             format!("{}: {}\nSource: {}; {}\n\n{rows}", table.cite, table.title, table.source, table.status_in_words())

@@ -15,7 +15,8 @@ use crate::record::{CodeTable, Record, Recorder};
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/editions");
 
 pub const NAMES: &[&str] = &["nyc-2014"];
-const SECTION_ORDER: [&str; 8] = ["building", "gravity", "snow", "members", "wind", "seismic", "lateral", "combinations"];
+const SECTION_ORDER: [&str; 8] =
+    ["building", "gravity", "snow", "members", "wind", "seismic", "lateral", "combinations"];
 
 /// Runs an edition's provisions, in order.
 trait Recipe: Send + Sync {
@@ -60,7 +61,13 @@ impl Edition {
             }
         }
         tables.sort_keys();
-        Ok(Self { name: name.into(), title: file.title, standards: file.standards, tables, recipe: Box::new(file.rules) })
+        Ok(Self {
+            name: name.into(),
+            title: file.title,
+            standards: file.standards,
+            tables,
+            recipe: Box::new(file.rules),
+        })
     }
 
     pub fn calculate(&self, project: &Project) -> Record {

@@ -45,7 +45,9 @@ impl FromStr for Date {
         let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         let days = [31, 28 + u16::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
         match month {
-            Some(month @ 1..=12) if (1900..=9999).contains(&year) && (1..=days[usize::from(month) - 1]).contains(&day) => {
+            Some(month @ 1..=12)
+                if (1900..=9999).contains(&year) && (1..=days[usize::from(month) - 1]).contains(&day) =>
+            {
                 Ok(Self { year, month: month as u8, day: day as u8 })
             }
             _ => Err(unreadable()),
@@ -84,8 +86,15 @@ mod tests {
 
     #[test]
     fn usual_spellings_give_one_date() {
-        let spellings =
-            ["2026-12-21", "2026/12/21", "December 21, 2026", "21st Dec 2026", "12/21/2026", "21.12.2026", "2026-12-21T09:30:00Z"];
+        let spellings = [
+            "2026-12-21",
+            "2026/12/21",
+            "December 21, 2026",
+            "21st Dec 2026",
+            "12/21/2026",
+            "21.12.2026",
+            "2026-12-21T09:30:00Z",
+        ];
         for text in spellings {
             assert_eq!(text.parse(), Ok(Date { year: 2026, month: 12, day: 21 }), "{text}");
         }

@@ -33,7 +33,8 @@ pub fn split(file: &str, text: &str, delimiter: u8) -> Result<Vec<GridRow>, Diag
     let mut rows = Vec::new();
     for record in reader.into_records() {
         let record = record.map_err(|error| Diagnostic::error(format!("cannot read {file}: {error}")))?;
-        let after_blank_lines = guarded[record.position().map_or(0, |at| at.byte() as usize)..].trim_start_matches('\n');
+        let after_blank_lines =
+            guarded[record.position().map_or(0, |at| at.byte() as usize)..].trim_start_matches('\n');
         let start = guarded.len() - after_blank_lines.len();
         let line = lines.line(lines.place(start..start).line);
         if record.iter().any(|cell| cell.ends_with(LAST_LINE)) {

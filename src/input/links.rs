@@ -32,7 +32,8 @@ impl Links<'_> {
             return;
         }
         let names: indexmap::IndexSet<&str> = rows.iter().map(|row| row.name.as_str()).collect();
-        let dangling = references.filter(|reference| reference.value().is_some() && !names.contains(reference.as_str()));
+        let dangling =
+            references.filter(|reference| reference.value().is_some() && !names.contains(reference.as_str()));
         for reference in dangling.take(20) {
             let error = reference.error(format!("`{}` is not in the {table} table", reference.as_str()));
             self.diagnostics.push(match names.is_empty() {
@@ -44,34 +45,45 @@ impl Links<'_> {
 }
 
 fn check_levels(project: &Project, diagnostics: &mut Diagnostics) {
-    let mut levels: Vec<_> = project.tables.levels.iter().filter_map(|level| Some((level.elevation.get()?, level))).collect();
+    let mut levels: Vec<_> =
+        project.tables.levels.iter().filter_map(|level| Some((level.elevation.get()?, level))).collect();
     if let Some((_, extra)) = levels.get(MOST_LEVELS) {
-        return diagnostics.push(Diagnostic::error(format!("there are more than the limit of {MOST_LEVELS} levels")).at(&extra.place));
+        return diagnostics.push(
+            Diagnostic::error(format!("there are more than the limit of {MOST_LEVELS} levels")).at(&extra.place),
+        );
     }
     levels.sort_by(|(a, _), (b, _)| a.get(FT).total_cmp(&b.get(FT)));
     for (index, (elevation, level)) in levels.iter().enumerate() {
         let below = index.checked_sub(1).map(|below| levels[below]);
         let story = elevation.get(FT) - below.map_or(0.0, |(elevation, _)| elevation.get(FT));
         if let Some((_, other)) = below.filter(|(lower, _)| lower.at_least(*elevation)) {
-            diagnostics.push(level.elevation.error(format!("`{}` and `{}` are at the same elevation", other.name, level.name)));
+            diagnostics.push(
+                level.elevation.error(format!("`{}` and `{}` are at the same elevation", other.name, level.name)),
+            );
         } else if story > 0.0 && !USUAL_STORY_FEET.contains(&story) {
             let warning = Diagnostic::warning(format!("the story below `{}` is {} high", level.name, story * FT));
             diagnostics.push(warning.at(&level.elevation.place).hint("check the elevation and its unit"));
         }
         if level.weight.get().is_some() && level.added_weight.expr().above(0.0) {
-            let warning = Diagnostic::warning("`added weight` is not used, because `weight` is the level's whole weight");
+            let warning =
+                Diagnostic::warning("`added weight` is not used, because `weight` is the level's whole weight");
             diagnostics.push(warning.at(&level.added_weight.place));
         }
     }
 }
 
 fn check_members(project: &Project, diagnostics: &mut Diagnostics) {
-    let sizes: HashMap<&str, _> = project.tables.areas.iter().map(|area| (area.name.as_str(), area.area.expr())).collect();
+    let sizes: HashMap<&str, _> =
+        project.tables.areas.iter().map(|area| (area.name.as_str(), area.area.expr())).collect();
     for rows in project.tables.members.chunk_by(|a, b| a.name == b.name) {
         for row in rows {
             if row.r#type.value().zip(rows[0].r#type.value()).is_some_and(|(own, first)| own != first) {
                 let error = row.r#type.error(format!("member `{}` has two types", row.name));
-                diagnostics.push(error.hint(format!("it is `{}` at {}", rows[0].r#type.as_str(), rows[0].r#type.place)));
+                diagnostics.push(error.hint(format!(
+                    "it is `{}` at {}",
+                    rows[0].r#type.as_str(),
+                    rows[0].r#type.place
+                )));
             }
             if let Some(size) = sizes.get(row.area.as_str()).filter(|size| row.tributary_area.expr().above(**size)) {
                 let warning = format!("`{}` carries more than the whole {size} of `{}`", row.name, row.area.as_str());

@@ -9,7 +9,8 @@ fn describe(heading: &str, about: &str, path: &str, keys: &[Key], is_table: bool
         let path = format!("{path}.{}", key.name).trim_start_matches('.').to_owned();
         let mut row = |kind: String| {
             let name = if is_table { key.name.replace('_', " ") } else { key.name.into() };
-            rows += &format!("| `{name}` | {kind} | {}{} |\n", key.about, if key.is_required { " Required." } else { "" });
+            rows +=
+                &format!("| `{name}` | {kind} | {}{} |\n", key.about, if key.is_required { " Required." } else { "" });
         };
         match &key.shape {
             Shape::Measure(unit) => row(unit.dimension.describe()),
@@ -22,7 +23,10 @@ fn describe(heading: &str, about: &str, path: &str, keys: &[Key], is_table: bool
             }
         }
     }
-    format!("\n## {heading}\n\n{about}\n\n| {} | Value | Meaning |\n|---|---|---|\n{rows}{nested}", if is_table { "Column" } else { "Key" })
+    format!(
+        "\n## {heading}\n\n{about}\n\n| {} | Value | Meaning |\n|---|---|---|\n{rows}{nested}",
+        if is_table { "Column" } else { "Key" }
+    )
 }
 
 #[test]

@@ -83,7 +83,8 @@ impl<K: Kind> Spec for ScalarSpec<K> {
 }
 
 fn refuse_unprintable(text: &str) -> Result<(), Diagnostic> {
-    const SPREADSHEET_ERRORS: [&str; 8] = ["#REF!", "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#VALUE!", "#SPILL!"];
+    const SPREADSHEET_ERRORS: [&str; 8] =
+        ["#REF!", "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#VALUE!", "#SPILL!"];
     if SPREADSHEET_ERRORS.contains(&text.trim()) {
         return Err(Diagnostic::error(format!("{text} is a spreadsheet error")).hint("mend the formula and save again"));
     }
@@ -122,16 +123,19 @@ impl Kind for Amount {
 
     fn parse(&self, scalar: &Scalar, name: &str) -> Result<((), Datum), Diagnostic> {
         let (text, wanted) = (scalar.text.trim(), self.unit.dimension);
-        let example = || format!("write {}, such as \"{}\"", wanted.describe(), format!("12 {}", self.unit.name).trim());
-        let (quantity, _) = units::parse_quantity(text, scalar.implied, scalar.mark)
-            .map_err(|reason| Diagnostic::error(format!("cannot read `{text}` as `{name}`: {reason}")).hint(example()))?;
+        let example =
+            || format!("write {}, such as \"{}\"", wanted.describe(), format!("12 {}", self.unit.name).trim());
+        let (quantity, _) = units::parse_quantity(text, scalar.implied, scalar.mark).map_err(|reason| {
+            Diagnostic::error(format!("cannot read `{text}` as `{name}`: {reason}")).hint(example())
+        })?;
         if quantity.dimension == Dimension::NONE && wanted != Dimension::NONE {
             let unit = self.unit.name;
             let hint = format!("write \"{text} {unit}\"; in a table the unit may go in the header, as ({unit})");
             return Err(Diagnostic::error(format!("`{name}` has no unit")).hint(hint));
         }
         if quantity.dimension != wanted {
-            let message = format!("`{name}` should be {}, and this is {}", wanted.describe(), quantity.dimension.describe());
+            let message =
+                format!("`{name}` should be {}, and this is {}", wanted.describe(), quantity.dimension.describe());
             return Err(Diagnostic::error(message).hint(example()));
         }
         if quantity.base < 0.0 || (quantity.base == 0.0 && !self.allows_zero) {
@@ -178,7 +182,9 @@ impl Kind for Words {
     fn parse(&self, scalar: &Scalar, name: &str) -> Result<(String, Datum), Diagnostic> {
         const MOST_CHARACTERS: usize = 10_000;
         if scalar.text.chars().count() > MOST_CHARACTERS {
-            return Err(Diagnostic::error(format!("`{name}` is longer than the limit of {MOST_CHARACTERS} characters")));
+            return Err(Diagnostic::error(format!(
+                "`{name}` is longer than the limit of {MOST_CHARACTERS} characters"
+            )));
         }
         let text = (self.tidy)(&scalar.text);
         Ok((text.clone(), Datum::Text(text)))
@@ -212,7 +218,8 @@ macro_rules! choices {
 pub(super) use choices;
 
 impl Choice for bool {
-    const ALL: &'static [(Self, &'static [&'static str])] = &[(true, &["true", "yes", "y"]), (false, &["false", "no", "n"])];
+    const ALL: &'static [(Self, &'static [&'static str])] =
+        &[(true, &["yes", "true", "y"]), (false, &["no", "false", "n"])];
 }
 
 pub struct OneOf<T>(PhantomData<T>);

@@ -90,7 +90,12 @@ fn read_nodes(name: &Node, keys: &[Key], reader: &mut Reader) -> Result<Vec<Node
     rows_to_nodes(&file, &rows, keys, usual_mark)
 }
 
-fn rows_to_nodes(file: &str, rows: &[GridRow], keys: &[Key], usual_mark: DecimalMark) -> Result<Vec<Node>, Diagnostics> {
+fn rows_to_nodes(
+    file: &str,
+    rows: &[GridRow],
+    keys: &[Key],
+    usual_mark: DecimalMark,
+) -> Result<Vec<Node>, Diagnostics> {
     let (header_index, matches) = find_header(rows, keys);
     if matches == 0 {
         let columns: Vec<String> = keys.iter().map(spoken).collect();
@@ -110,8 +115,9 @@ fn rows_to_nodes(file: &str, rows: &[GridRow], keys: &[Key], usual_mark: Decimal
         return Err(Diagnostic::error(format!("{file} has no rows under its header")).at(&header.place).into());
     }
     let numeric = columns.iter().filter(|column| matches!(column.key.shape, Shape::Measure(_)));
-    let shown: Vec<DecimalMark> =
-        numeric.flat_map(|column| body.iter().filter_map(|row| DecimalMark::shown_by(row.cell(column.index)))).collect();
+    let shown: Vec<DecimalMark> = numeric
+        .flat_map(|column| body.iter().filter_map(|row| DecimalMark::shown_by(row.cell(column.index))))
+        .collect();
     // Where a file shows both marks, the cells with the rarer one are the ones refused.
     let commas = shown.iter().filter(|mark| **mark == DecimalMark::Comma).count();
     let mark = match shown.len() {
@@ -135,8 +141,10 @@ fn unbracketed(cell: &str) -> &str {
 }
 
 fn is_units_row(row: &GridRow, header: &GridRow, keys: &[Key]) -> bool {
-    let is_measure = |index| matches!(match_heading(header.cell(index), keys), Some((Key { shape: Shape::Measure(_), .. }, _)));
-    let measures: Vec<&str> = (0..row.cells.len()).filter(|index| is_measure(*index)).map(|i| unbracketed(row.cell(i))).collect();
+    let is_measure =
+        |index| matches!(match_heading(header.cell(index), keys), Some((Key { shape: Shape::Measure(_), .. }, _)));
+    let measures: Vec<&str> =
+        (0..row.cells.len()).filter(|index| is_measure(*index)).map(|i| unbracketed(row.cell(i))).collect();
     measures.iter().any(|cell| parse_unit(cell).is_some())
         && measures.iter().all(|cell| parse_unit(cell).is_some() || NO_UNIT.contains(&cell.to_lowercase().as_str()))
 }
@@ -184,7 +192,9 @@ fn read_header<'k>(
         }
     }
     for key in keys.iter().filter(|key| key.is_required && !columns.iter().any(|column| column.key.name == key.name)) {
-        errors.push(Diagnostic::error(format!("the column `{}` is missing", spoken(key))).at(&header.place).hint(key.about));
+        errors.push(
+            Diagnostic::error(format!("the column `{}` is missing", spoken(key))).at(&header.place).hint(key.about),
+        );
     }
     errors.into_warnings().map(|_| columns)
 }

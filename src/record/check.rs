@@ -8,7 +8,12 @@ use crate::units::{self, RESULT_DIGITS, Unit};
 
 #[derive(Debug)]
 pub enum Test {
-    Limit { demand: Expr, capacity: Expr, unit: Unit, is_strict: bool },
+    Limit {
+        demand: Expr,
+        capacity: Expr,
+        unit: Unit,
+        is_strict: bool,
+    },
     /// A rule with no ratio. The check's note says what was found.
     Condition(bool),
 }

@@ -35,18 +35,31 @@ pub enum Function {
 
 #[derive(Debug)]
 pub(super) enum Node {
-    Constant { amount: f64, unit: Unit, decimals: usize },
-    Operand { value: Arc<Value>, symbol: Option<String> },
+    Constant {
+        amount: f64,
+        unit: Unit,
+        decimals: usize,
+    },
+    Operand {
+        value: Arc<Value>,
+        symbol: Option<String>,
+    },
     /// Terms, each with whether it is subtracted.
     Sum(Vec<(bool, Expr)>),
     /// A sum whose symbolic line is Σ and one typical term.
-    Total { typical: Expr, sum: Expr },
+    Total {
+        typical: Expr,
+        sum: Expr,
+    },
     Product(Expr, Expr),
     Ratio(Expr, Expr),
     Power(Expr, Expr),
     Negative(Expr),
     Call(Function, Expr),
-    Extreme { is_max: bool, candidates: Vec<Expr> },
+    Extreme {
+        is_max: bool,
+        candidates: Vec<Expr>,
+    },
     /// The bare number of these units, for an empirical formula.
     In(Expr, Unit),
     /// The result of an empirical formula, which is in these units.
@@ -119,7 +132,8 @@ impl Expr {
 
     /// The same value under the symbol that a provision uses for it.
     pub fn symbol(&self, symbol: &str) -> Self {
-        let renamed = |value: &Arc<Value>| Self::new(Node::Operand { value: value.clone(), symbol: Some(symbol.into()) });
+        let renamed =
+            |value: &Arc<Value>| Self::new(Node::Operand { value: value.clone(), symbol: Some(symbol.into()) });
         self.value().map_or_else(|| self.clone(), renamed)
     }
 
@@ -246,7 +260,10 @@ fn alike<'a>(operands: impl Iterator<Item = &'a Expr>, verb: &str) -> Result<(Ve
 
 fn raise(base: Quantity, exponent: f64) -> Result<Quantity, Fault> {
     let Some(dimension) = base.dimension.power(exponent) else {
-        return fault(format!("{} to the power {exponent} has no unit; divide it by its unit first", base.dimension.describe()));
+        return fault(format!(
+            "{} to the power {exponent} has no unit; divide it by its unit first",
+            base.dimension.describe()
+        ));
     };
     Ok(Quantity { base: libm::pow(base.base, exponent), dimension })
 }
@@ -310,7 +327,9 @@ fn evaluate(node: &Node) -> Result<Quantity, Fault> {
             (_, b) if b.base == 0.0 => return fault("it divides by zero"),
             (a, b) => Quantity { base: a.base / b.base, dimension: a.dimension.over(b.dimension) },
         },
-        Node::Power(base, exponent) => raise(base.result()?, expect(exponent.result()?, Dimension::NONE, "an exponent")?)?,
+        Node::Power(base, exponent) => {
+            raise(base.result()?, expect(exponent.result()?, Dimension::NONE, "an exponent")?)?
+        }
         Node::Negative(inner) => inner.result().map(|quantity| Quantity { base: -quantity.base, ..quantity })?,
         Node::Call(function, argument) => function.evaluate(argument.result()?)?,
         Node::Extreme { is_max, candidates } => {
@@ -318,7 +337,9 @@ fn evaluate(node: &Node) -> Result<Quantity, Fault> {
             let pick = if *is_max { f64::max } else { f64::min };
             Quantity { base: amounts.into_iter().fold(f64::NAN, pick), dimension }
         }
-        Node::In(inner, unit) => Quantity::new(expect(inner.result()?, unit.dimension, "the formula")? / unit.scale, NUMBER),
+        Node::In(inner, unit) => {
+            Quantity::new(expect(inner.result()?, unit.dimension, "the formula")? / unit.scale, NUMBER)
+        }
         Node::As(inner, unit) => Quantity::new(expect(inner.result()?, Dimension::NONE, "the formula")?, *unit),
         Node::Total { sum: inner, .. } | Node::Called(_, inner) => inner.result()?,
     })

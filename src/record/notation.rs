@@ -5,7 +5,10 @@ use super::{Function, Symbol, plain_text};
 #[derive(Debug, Clone, PartialEq)]
 pub enum Notation {
     /// Unsigned digits, and the unit written after them with its leading space.
-    Number { digits: String, unit: String },
+    Number {
+        digits: String,
+        unit: String,
+    },
     Symbol(String),
     Sigma(Box<Notation>),
     Sum(Vec<(bool, Notation)>),
@@ -14,7 +17,10 @@ pub enum Notation {
     Power(Box<Notation>, Box<Notation>),
     Negative(Box<Notation>),
     Call(Function, Box<Notation>),
-    Extreme { is_max: bool, candidates: Vec<Notation> },
+    Extreme {
+        is_max: bool,
+        candidates: Vec<Notation>,
+    },
 }
 
 use Notation::*;
@@ -99,7 +105,7 @@ impl Notation {
     }
 
     /// Factors stand side by side, so a number that follows another factor takes parentheses.
-    fn typst_product(factors: &[Self]) -> String {
+    fn typst_product(factors: &[Self], spell: fn(&Self) -> String) -> String {
         let mut line = String::new();
         for (index, factor) in factors.iter().enumerate() {
             let needs_parentheses = match index {
@@ -109,9 +115,18 @@ impl Notation {
             if index > 0 {
                 line.push_str(if needs_parentheses && line.ends_with(')') { " " } else { " thin " });
             }
-            line.push_str(&enclosed(factor.typst(), needs_parentheses));
+            line.push_str(&enclosed(spell(factor), needs_parentheses));
         }
         line
+    }
+
+    /// Inside a fraction or an exponent, a simple ratio takes a slash, since a stacked one would be too small to read.
+    fn typst_flat(&self) -> String {
+        match self {
+            Ratio(a, b) if a.is_bare_atom() && b.is_bare_atom() => format!("{} slash {}", a.typst(), b.typst()),
+            Product(factors) if !matches!(factors[0], Ratio(..)) => Self::typst_product(factors, Self::typst_flat),
+            _ => self.typst(),
+        }
     }
 
     /// As Typst mathematics. Numbers are strings, which keeps their commas and units upright and literal.
@@ -121,15 +136,11 @@ impl Notation {
             Symbol(name) => Symbol::parse(name).typst(),
             Sigma(term) => format!("Σ thin {}", enclosed(term.typst(), term.is_loose())),
             Sum(terms) => Self::terms(terms, Self::typst),
-            Product(factors) => Self::typst_product(factors),
+            Product(factors) => Self::typst_product(factors, Self::typst),
             Ratio(a, b) if self.has_slash() => format!("({}) slash ({})", a.typst(), b.typst()),
-            Ratio(a, b) => format!("frac({}, {})", a.typst(), b.typst()),
+            Ratio(a, b) => format!("frac({}, {})", a.typst_flat(), b.typst_flat()),
             Power(base, exponent) => {
-                let raised = match &**exponent {
-                    Ratio(a, b) if a.is_bare_atom() && b.is_bare_atom() => format!("{} slash {}", a.typst(), b.typst()),
-                    other => other.typst(),
-                };
-                format!("{}^({raised})", enclosed(base.typst(), !base.is_bare_atom()))
+                format!("{}^({})", enclosed(base.typst(), !base.is_bare_atom()), exponent.typst_flat())
             }
             Negative(inner) => format!("-{}", enclosed(inner.typst(), inner.is_loose())),
             Call(Function::Atan, argument) => format!("arctan({})", argument.typst()),

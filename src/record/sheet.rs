@@ -240,7 +240,10 @@ impl<'s> Step<'s> {
                     return Expr::missing();
                 };
                 let is_stated = given.is_some() && formula.value().is_none();
-                (Datum::Number { quantity, unit, precision }, if is_stated { Basis::Stated } else { Basis::Formula(formula) })
+                (
+                    Datum::Number { quantity, unit, precision },
+                    if is_stated { Basis::Stated } else { Basis::Formula(formula) },
+                )
             }
         };
         let value = Arc::new(Value { id, title, symbol, datum, basis, cite: cite.into(), note, grounds });

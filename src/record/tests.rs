@@ -44,8 +44,13 @@ fn a_near_cancellation_gets_the_figures_it_needs() {
 
 #[test]
 fn an_extreme_shows_every_candidate_and_names_the_winner() {
-    let printed = line(|s| s.step("p", "", max([0.7 * given(s, "g", 25.0 * PSF), (20.0 * PSF).called("the minimum")])).unit(PSF).cite(""));
-    assert_eq!(printed, "max(0.7 * g; 20 psf) = max(0.7 * 25 psf; 20 psf) = max(17.5 psf; 20.0 psf) = 20.0 psf Governs: the minimum.");
+    let printed = line(|s| {
+        s.step("p", "", max([0.7 * given(s, "g", 25.0 * PSF), (20.0 * PSF).called("the minimum")])).unit(PSF).cite("")
+    });
+    assert_eq!(
+        printed,
+        "max(0.7 * g; 20 psf) = max(0.7 * 25 psf; 20 psf) = max(17.5 psf; 20.0 psf) = 20.0 psf Governs: the minimum."
+    );
 }
 
 #[test]
@@ -73,7 +78,8 @@ fn a_formula_without_a_value_is_one_error_and_no_result() {
 fn a_check_shows_why_it_fails_and_no_capacity_never_passes() {
     let recorder = Recorder::default();
     let sheet = recorder.section("t", "T", "Test");
-    let check = |key, demand: f64, capacity: f64| sheet.check(key, "", demand * KIP, capacity * KIP, KIP).cite("").unwrap();
+    let check =
+        |key, demand: f64, capacity: f64| sheet.check(key, "", demand * KIP, capacity * KIP, KIP).cite("").unwrap();
     let barely = check("a", 1.0004, 1.0);
     assert_eq!((barely.passes(), barely.printed_ratio().as_deref()), (false, Some("1.0004")));
     assert!(check("b", 1.0, 1.0).passes());

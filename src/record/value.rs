@@ -10,7 +10,9 @@ use crate::units::{self, Quantity, RESULT_DIGITS, Unit};
 pub enum Precision {
     Rounded,
     /// An input or a code constant, which prints in full.
-    Exact { decimals: usize },
+    Exact {
+        decimals: usize,
+    },
 }
 
 impl Precision {
@@ -30,7 +32,10 @@ pub enum Datum {
 
 #[derive(Debug)]
 pub enum Basis {
-    Input { place: Place, written: String },
+    Input {
+        place: Place,
+        written: String,
+    },
     Formula(Expr),
     /// Read from a code table, or found by a rule that the note gives.
     Stated,

@@ -39,7 +39,8 @@ impl Working {
         let slack = if amount == 0.0 { 1e-9 } else { SLACK * units::last_digit(amount, result_digits) };
         let mut writer = Writer { digits: result_digits, is_metric: unit.is_metric() || has_metric_operand(formula) };
         let mut substitution = writer.write_in(formula, unit.scale);
-        while writer.digits < MOST_DIGITS && !units::at_most((substitution.keyed_in() - result.keyed_in()).abs(), slack) {
+        while writer.digits < MOST_DIGITS && !units::at_most((substitution.keyed_in() - result.keyed_in()).abs(), slack)
+        {
             writer.digits += 1;
             substitution = writer.write_in(formula, unit.scale);
         }

@@ -14,13 +14,20 @@ pub fn section(inputs: &Inputs, edition: &Edition, record: &Record) -> Section {
     let mut blocks = vec![
         Block::Heading("Standards".into()),
         Block::Table(Table::new("Codes and standards", "", &["Title"]).with_rows(standards)),
-        Block::Table(Table::new("Code tables relied on", "", &["Reference", "Subject", "The program's copy is"]).with_rows(tables)),
+        Block::Table(
+            Table::new("Code tables relied on", "", &["Reference", "Subject", "The program's copy is"])
+                .with_rows(tables),
+        ),
         Block::Heading("Inputs as read".into()),
     ];
     let mut lists: IndexMap<&str, Vec<Entry>> = IndexMap::new();
     let mut single = Vec::new();
     for input in inputs.values() {
-        let entry = input.id.strip_suffix(']').and_then(|id| id.split_once('[')).and_then(|(path, row)| Some((path.rsplit_once('.')?, row)));
+        let entry = input
+            .id
+            .strip_suffix(']')
+            .and_then(|id| id.split_once('['))
+            .and_then(|(path, row)| Some((path.rsplit_once('.')?, row)));
         match entry {
             Some(((list, column), row)) => lists.entry(list).or_default().push(Entry { row, column, input }),
             None => single.push(cells![input.id, input.printed(), as_written(input)]),
@@ -49,9 +56,15 @@ fn as_written(input: &Value) -> &str {
 fn list(name: &str, entries: &[Entry]) -> Table {
     let columns: IndexSet<&str> = entries.iter().map(|entry| entry.column).collect();
     let row = |entries: &[Entry]| {
-        let cell = |column: &&str| entries.iter().find(|entry| entry.column == *column).map(|entry| Expr::of(entry.input));
+        let cell =
+            |column: &&str| entries.iter().find(|entry| entry.column == *column).map(|entry| Expr::of(entry.input));
         columns.iter().map(|column| Cell::from(&cell(column))).collect()
     };
     let headings = columns.iter().map(|column| column.replace('_', " ")).collect();
-    Table { caption: format!("Input: {name}"), cite: String::new(), headings, rows: entries.chunk_by(|a, b| a.row == b.row).map(row).collect() }
+    Table {
+        caption: format!("Input: {name}"),
+        cite: String::new(),
+        headings,
+        rows: entries.chunk_by(|a, b| a.row == b.row).map(row).collect(),
+    }
 }

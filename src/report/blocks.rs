@@ -61,7 +61,9 @@ fn step(value: &Value) -> Json {
 
 pub fn check(check: &Check) -> Json {
     let sides = check.sides();
-    let side = |index: usize| sides.as_ref().map(|sides| json!({ "parts": parts(&sides[index]), "printed": sides[index].result.plain() }));
+    let side = |index: usize| {
+        sides.as_ref().map(|sides| json!({ "parts": parts(&sides[index]), "printed": sides[index].result.plain() }))
+    };
     let relation = match (matches!(check.test, Test::Limit { is_strict: true, .. }), check.passes()) {
         (false, true) => "≤",
         (true, true) => "<",

@@ -80,7 +80,11 @@ fn agrees(value: &Value) -> bool {
     let third_figure = libm::pow(10.0, libm::log10(result.abs()).floor() - 2.0);
     for line in [&working.substitution, &working.candidates].into_iter().flatten().map(|line| line.typst()) {
         let keyed = key_in(&line);
-        assert!((keyed - result).abs() <= 0.3 * third_figure + 1e-9, "{}: {line} gives {keyed}, printed {result}", value.id);
+        assert!(
+            (keyed - result).abs() <= 0.3 * third_figure + 1e-9,
+            "{}: {line} gives {keyed}, printed {result}",
+            value.id
+        );
     }
     true
 }
@@ -113,8 +117,11 @@ fn random_length(random: &mut fastrand::Rng, leaves: &[Expr], depth: usize) -> E
 fn random_formulas_in_mixed_units_give_their_printed_results() {
     let (mut random, recorder) = (fastrand::Rng::with_seed(3), Recorder::default());
     let sheet = recorder.section("t", "T", "Test");
-    let leaf = |(index, unit)| sheet.step(&format!("x_{index}"), "", (random.f64() * 20.0 - 5.0) * unit / 3.0).unit(unit).cite("");
+    let leaf = |(index, unit)| {
+        sheet.step(&format!("x_{index}"), "", (random.f64() * 20.0 - 5.0) * unit / 3.0).unit(unit).cite("")
+    };
     let leaves: Vec<Expr> = [FT, IN].repeat(20).into_iter().enumerate().map(leaf).collect();
-    let results = (0..400).map(|index| sheet.step(&format!("y_{index}"), "", random_length(&mut random, &leaves, 3)).unit(FT).cite(""));
+    let results = (0..400)
+        .map(|index| sheet.step(&format!("y_{index}"), "", random_length(&mut random, &leaves, 3)).unit(FT).cite(""));
     assert!(results.filter(|result| result.value().is_some_and(|value| agrees(value))).count() > 300);
 }

@@ -16,7 +16,8 @@ const FILES: [&[u8]; 4] = [
     include_bytes!("../../fonts/NewCMMath-Book.otf"),
 ];
 
-pub static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| FILES.iter().filter_map(|file| Font::new(Bytes::new(*file), 0)).collect());
+pub static FONTS: LazyLock<Vec<Font>> =
+    LazyLock::new(|| FILES.iter().filter_map(|file| Font::new(Bytes::new(*file), 0)).collect());
 
 /// An error for each input with a character that would print as an empty box.
 pub fn unprintable(inputs: &Inputs) -> impl Iterator<Item = Diagnostic> {
@@ -24,7 +25,8 @@ pub fn unprintable(inputs: &Inputs) -> impl Iterator<Item = Diagnostic> {
     inputs.values().filter_map(move |input| {
         let Datum::Text(text) = &input.datum else { return None };
         let missing = text.chars().find(is_missing)?;
-        let error = Diagnostic::error(format!("no bundled font has the character {missing} (U+{:04X})", missing as u32));
+        let error =
+            Diagnostic::error(format!("no bundled font has the character {missing} (U+{:04X})", missing as u32));
         Some(error.at(input.place()).hint("spell it another way"))
     })
 }

@@ -26,7 +26,8 @@ pub struct Contents<'a> {
 }
 
 pub fn pdf(contents: &Contents, is_tagged: bool) -> Result<Vec<u8>, Diagnostics> {
-    let (view, figures) = view::of(contents).map_err(|reason| Diagnostic::error(format!("cannot draw a figure: {reason}")))?;
+    let (view, figures) =
+        view::of(contents).map_err(|reason| Diagnostic::error(format!("cannot draw a figure: {reason}")))?;
     let job = &contents.project.project;
     let identity = format!("{} {}", job.number.as_str(), job.name.as_str());
     typeset::pdf(templates::render(&view)?, figures, identity, job.date.value().copied(), is_tagged)

@@ -15,7 +15,7 @@ fn amount(value: &Value) -> (Json, &'static str) {
 }
 
 fn ids(values: Vec<&Arc<Value>>) -> Json {
- values.iter().map(|value| value.id.as_str()).collect()
+    values.iter().map(|value| value.id.as_str()).collect()
 }
 
 pub fn json(code: &str, record: &Record) -> String {
@@ -34,7 +34,7 @@ pub fn json(code: &str, record: &Record) -> String {
             "capacity": amounts.map(|(_, capacity, _)| capacity),
             "unit": amounts.map_or("", |(.., unit)| unit.name),
             "ratio": check.ratio(),
-"uses": ids(check.uses()),
+        "uses": ids(check.uses()),
         })
     };
     let results = json!({
@@ -70,20 +70,30 @@ pub fn csv(record: &Record) -> Result<String, Diagnostic> {
 
 /// What a check found, in a line.
 pub fn finding(check: &Check) -> String {
-    let sides = check.sides().map(|[demand, capacity]| format!("{} against {}. ", demand.result.plain(), capacity.result.plain()));
+    let sides = check
+        .sides()
+        .map(|[demand, capacity]| format!("{} against {}. ", demand.result.plain(), capacity.result.plain()));
     plain_text(&format!("{}{}", sides.unwrap_or_default(), check.note)).trim().to_owned()
 }
 
 pub fn text(record: &Record) -> String {
-    let values = record.values.values().map(|value| vec![value.id.clone(), format!("{}  ({})", plain_text(&value.printed()), value.cite)]);
-    let checks = record.checks.values().map(|check| vec![check.id.clone(), format!("{}: {}  ({})", check.verdict(), finding(check), check.cite)]);
+    let values = record
+        .values
+        .values()
+        .map(|value| vec![value.id.clone(), format!("{}  ({})", plain_text(&value.printed()), value.cite)]);
+    let checks = record
+        .checks
+        .values()
+        .map(|check| vec![check.id.clone(), format!("{}: {}  ({})", check.verdict(), finding(check), check.cite)]);
     aligned(values.chain(checks))
 }
 
 /// Rows of text in columns, for the terminal.
 pub fn aligned(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let rows: Vec<Vec<String>> = rows.into_iter().collect();
-    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0);
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    };
     let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
     let line = |row: &Vec<String>| {
         let padded: Vec<String> = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();

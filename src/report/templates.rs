@@ -31,7 +31,8 @@ fn escape(sentence: &str, out: &mut dyn Write) -> io::Result<()> {
             Run::Symbol(name) => write!(out, "${}$", Symbol::parse(name).typst())?,
             Run::Words(words) => {
                 for (at, c) in words.char_indices() {
-                    let is_decimal_point = c == '.' && at > 0 && words[at + 1..].starts_with(|c: char| c.is_ascii_digit());
+                    let is_decimal_point =
+                        c == '.' && at > 0 && words[at + 1..].starts_with(|c: char| c.is_ascii_digit());
                     match c.is_ascii_punctuation() && !is_decimal_point && c != ',' {
                         true => write!(out, "\\u{{{:x}}}", c as u32)?,
                         false => write!(out, "{c}")?,

@@ -71,7 +71,13 @@ impl Sealed {
 }
 
 /// The identity and date go into the PDF in place of a random identifier and the clock.
-pub fn pdf(source: String, figures: Figures, identity: String, date: Option<Date>, is_tagged: bool) -> Result<Vec<u8>, Diagnostics> {
+pub fn pdf(
+    source: String,
+    figures: Figures,
+    identity: String,
+    date: Option<Date>,
+    is_tagged: bool,
+) -> Result<Vec<u8>, Diagnostics> {
     let path = VirtualPath::new(SOURCE_NAME).map_err(|error| Diagnostic::error(error.to_string()))?;
     let world = Sealed {
         source: Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), source),
@@ -83,9 +89,11 @@ pub fn pdf(source: String, figures: Figures, identity: String, date: Option<Date
     if !compiled.warnings.is_empty() {
         return Err(world.explain(&compiled.warnings));
     }
-    let timestamp = date.and_then(|date| Datetime::from_ymd(date.year.into(), date.month, date.day)).map(Timestamp::new_utc);
+    let timestamp =
+        date.and_then(|date| Datetime::from_ymd(date.year.into(), date.month, date.day)).map(Timestamp::new_utc);
     let creator = Smart::Custom(Some(format!("calcpack {}", env!("CARGO_PKG_VERSION"))));
-    let options = PdfOptions { ident: Smart::Custom(identity), creator, timestamp, tagged: is_tagged, ..PdfOptions::default() };
+    let options =
+        PdfOptions { ident: Smart::Custom(identity), creator, timestamp, tagged: is_tagged, ..PdfOptions::default() };
     let pdf = typst_pdf::pdf(&document, &options).map_err(|faults| world.explain(&faults));
     typst::comemo::evict(1);
     pdf

@@ -50,8 +50,26 @@ fn dimensions_are_read_as_engineers_write_them() {
 #[test]
 fn doubtful_text_is_refused() {
     let doubtful = [
-        "", "ft", "NaN", "inf ft", "1e999 ft", "1,5 ft", "12,34,567", "12'-14\"", "12' 6 m", "1/0 in", "3 9/8 in",
-        "5 furlongs", "5 ft/", "5 sq", "1.2.3", "9:0", "--5 ft", "5 6 ft", "12'.5\"", "10-12 ft",
+        "",
+        "ft",
+        "NaN",
+        "inf ft",
+        "1e999 ft",
+        "1,5 ft",
+        "12,34,567",
+        "12'-14\"",
+        "12' 6 m",
+        "1/0 in",
+        "3 9/8 in",
+        "5 furlongs",
+        "5 ft/",
+        "5 sq",
+        "1.2.3",
+        "9:0",
+        "--5 ft",
+        "5 6 ft",
+        "12'.5\"",
+        "10-12 ft",
     ];
     for text in doubtful {
         assert!(parse_quantity(text, None, DecimalMark::Point).is_err(), "{text}");

@@ -24,15 +24,16 @@ impl Dimension {
 
     /// What such a quantity is called, with its article.
     pub fn describe(self) -> String {
-        KINDS.iter().find(|(unit, _)| unit.dimension == self).map_or_else(
-            || format!("a quantity in {}", self.in_base_units()),
-            |(_, name)| (*name).to_owned(),
-        )
+        KINDS
+            .iter()
+            .find(|(unit, _)| unit.dimension == self)
+            .map_or_else(|| format!("a quantity in {}", self.in_base_units()), |(_, name)| (*name).to_owned())
     }
 
     fn in_base_units(self) -> String {
         let factors = ["lb", "ft", "s", "deg"].into_iter().zip(self.0).filter(|(_, exponent)| *exponent != 0);
-        let factor = |(name, exponent): (&str, i16)| if exponent == 1 { name.into() } else { format!("{name}^{exponent}") };
+        let factor =
+            |(name, exponent): (&str, i16)| if exponent == 1 { name.into() } else { format!("{name}^{exponent}") };
         factors.map(factor).collect::<Vec<String>>().join("*")
     }
 }

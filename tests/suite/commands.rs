@@ -33,7 +33,8 @@ fn two_builds_give_the_same_bytes_in_any_surroundings() {
 
 #[test]
 fn bad_input_writes_nothing_and_leaves_the_earlier_pdf() {
-    let job = Job::sample("brooklyn-office").file("calculations.pdf", "earlier").edit("project.toml", "90 ft", "90 psf");
+    let job =
+        Job::sample("brooklyn-office").file("calculations.pdf", "earlier").edit("project.toml", "90 ft", "90 psf");
     let count = || fs::read_dir(job.path(".")).unwrap().count();
     let before = count();
     assert_eq!(job.run(&["build"]).status, 2);
@@ -42,7 +43,11 @@ fn bad_input_writes_nothing_and_leaves_the_earlier_pdf() {
 
 #[test]
 fn a_failed_check_gives_status_one_and_still_a_package() {
-    let job = Job::sample("brooklyn-office").edit("project.toml", "steel-ordinary", "concrete-ordinary").edit("project.toml", "site_class = \"D\"", "site_class = \"E\"");
+    let job = Job::sample("brooklyn-office").edit("project.toml", "steel-ordinary", "concrete-ordinary").edit(
+        "project.toml",
+        "site_class = \"D\"",
+        "site_class = \"E\"",
+    );
     for command in ["check", "results", "build"] {
         assert_eq!(job.run(&[command]).status, 1, "{command}");
     }
@@ -59,7 +64,11 @@ fn a_project_with_no_sections_builds_and_warns_of_each_gap() {
 #[test]
 fn names_full_of_markup_stay_text() {
     let name = "$40 *net* [a] // b {{ x }} <b>& #panic() \\ W_1 José Łódź ⅝";
-    let job = Job::sample("brooklyn-office").edit("levels.csv", "L7,", &format!("{name},")).edit("areas.csv", ",L7,", &format!(",{name},"));
+    let job = Job::sample("brooklyn-office").edit("levels.csv", "L7,", &format!("{name},")).edit(
+        "areas.csv",
+        ",L7,",
+        &format!(",{name},"),
+    );
     assert!(job.results().has(&format!("wind.x.F[{name}]")));
     let build = job.run(&["build"]);
     assert_eq!(build.status, 0, "{}", build.stderr);
@@ -69,7 +78,9 @@ fn names_full_of_markup_stay_text() {
 fn results_come_as_text_and_csv_too() {
     let job = Job::sample("brooklyn-office");
     assert!(job.run(&["results", "--format", "csv"]).stdout.lines().any(|line| line.starts_with("wind.x.V,252,kip,")));
-    assert!(job.run(&["results"]).stdout.lines().any(|line| line.contains("seismic.x.V ") && line.contains("385.2 kip")));
+    assert!(
+        job.run(&["results"]).stdout.lines().any(|line| line.contains("seismic.x.V ") && line.contains("385.2 kip"))
+    );
 }
 
 #[test]

@@ -7,10 +7,30 @@ fn office() -> Job {
 #[test]
 fn an_error_gives_the_place_the_text_and_the_remedy() {
     let cases = [
-        ("project.toml", "\"150 ft\"\nlength_y", "150\nlength_y", ["project.toml:13:12", "has no unit", "write \"150 ft\""]),
-        ("project.toml", "\"90 ft\"", "\"90 psf\"", ["project.toml:14:12", "should be a length", "length_y = \"90 psf\""]),
-        ("project.toml", "parapet =", "parapit =", ["project.toml:16:1", "unknown key `parapit`", "did you mean `parapet`?"]),
-        ("project.toml", "steel-ordinary", "steel-ordinery", ["project.toml:", "Table 1613.8", "`moment-frame/steel-ordinary`?"]),
+        (
+            "project.toml",
+            "\"150 ft\"\nlength_y",
+            "150\nlength_y",
+            ["project.toml:13:12", "has no unit", "write \"150 ft\""],
+        ),
+        (
+            "project.toml",
+            "\"90 ft\"",
+            "\"90 psf\"",
+            ["project.toml:14:12", "should be a length", "length_y = \"90 psf\""],
+        ),
+        (
+            "project.toml",
+            "parapet =",
+            "parapit =",
+            ["project.toml:16:1", "unknown key `parapit`", "did you mean `parapet`?"],
+        ),
+        (
+            "project.toml",
+            "steel-ordinary",
+            "steel-ordinery",
+            ["project.toml:", "Table 1613.8", "`moment-frame/steel-ordinary`?"],
+        ),
         ("project.toml", "thermal = \"heated\"", "", ["project.toml:", "`snow.thermal` is needed", "under [snow]"]),
         ("project.toml", "format = 1", "format = 2", ["project.toml:1:10", "format = 1", "later release"]),
         ("project.toml", "Bergen", "北", ["project.toml:4:8", "U+5317", "no bundled font"]),
@@ -22,8 +42,18 @@ fn an_error_gives_the_place_the_text_and_the_remedy() {
         ("levels.csv", "added weight", "aded weight", ["cell C1", "unknown column", "did you mean `added weight`?"]),
         ("levels.csv", "L4,41.0,190", "L4,41.0,1,190", ["cell D4", "under no heading", "quotation marks"]),
         ("levels.csv", "L4,41.0", "\"L4,41.0", ["levels.csv:4", "never closed", "L4"]),
-        ("areas.csv", "L4,11900,office", "L4,11900,ofice", ["areas.csv:8, cell D8", "Table 1607.1", "did you mean `office`?"]),
-        ("members.csv", "B2,edge-beam,L5 offices", "B2,edge-beam,L5 office", ["cell C3", "not in the areas table", "`L5 offices`?"]),
+        (
+            "areas.csv",
+            "L4,11900,office",
+            "L4,11900,ofice",
+            ["areas.csv:8, cell D8", "Table 1607.1", "did you mean `office`?"],
+        ),
+        (
+            "members.csv",
+            "B2,edge-beam,L5 offices",
+            "B2,edge-beam,L5 office",
+            ["cell C3", "not in the areas table", "`L5 offices`?"],
+        ),
     ];
     for (file, from, to, fragments) in cases {
         let message = office().edit(file, from, to).refusal();
@@ -33,7 +63,11 @@ fn an_error_gives_the_place_the_text_and_the_remedy() {
 
 #[test]
 fn one_run_reports_the_errors_of_every_file() {
-    let job = office().edit("project.toml", "\"flat\"", "\"flot\"").edit("levels.csv", "41.0", "x").edit("areas.csv", "13500", "NaN");
+    let job = office().edit("project.toml", "\"flat\"", "\"flot\"").edit("levels.csv", "41.0", "x").edit(
+        "areas.csv",
+        "13500",
+        "NaN",
+    );
     assert_eq!(job.refusal().matches("error: ").count(), 3);
 }
 
@@ -47,7 +81,7 @@ fn tables_as_people_save_them_give_the_clean_result() {
         text.replace(',', ";").replace('.', ",").into(),
         format!("Story data,,\n\nNAME,Elevation,Added_Weight,Notes\n,ft,[kips]\n{body},,\nTotal,,1995\n").into(),
         format!("{header}\n{}", body.lines().rev().collect::<Vec<_>>().join("\n\n")).into(),
-        text.replace("28.5", "28’-6”").replace("16.0", "192 in").into(),
+        text.replace("28.5", "28’-6”").replace(",16.0", ",192 in").into(),
         text.replace("53.5", "16.3068 m").into(),
         text.replace("215", "\"215,000 lb\"").into(),
     ];

@@ -42,7 +42,9 @@ impl Job {
     pub fn sample(name: &str) -> Self {
         let files = fs::read_dir(repository("samples").join(name)).unwrap().map(|entry| entry.unwrap().path());
         let inputs = files.filter(|path| path.extension().is_some_and(|extension| extension != "pdf"));
-        inputs.fold(Self::empty(), |job, path| job.file(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap()))
+        inputs.fold(Self::empty(), |job, path| {
+            job.file(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap())
+        })
     }
 
     pub fn path(&self, name: &str) -> PathBuf {

@@ -72,9 +72,13 @@ pub fn write_out(context: &Context, rules: &Rules, areas: &[Loaded], earthquake:
     };
     if let Some(earthquake) = earthquake {
         let vertical = sheet.step("E_v", "Vertical seismic effect, as a share of dead load", 0.2 * &earthquake.s_ds);
-        vertical.note("The tables add it to the factor on ⟦D⟧, or take it off where dead load resists.").cite(&cite.seismic_effect);
+        vertical
+            .note("The tables add it to the factor on ⟦D⟧, or take it off where dead load resists.")
+            .cite(&cite.seismic_effect);
     }
-    for (set, title, cite) in [(STRENGTH, "Strength design", &cite.strength), (ALLOWABLE, "Allowable stress design", &cite.allowable)] {
+    for (set, title, cite) in
+        [(STRENGTH, "Strength design", &cite.strength), (ALLOWABLE, "Allowable stress design", &cite.allowable)]
+    {
         let combinations = of_set(context, set)?;
         sheet.consult(combinations.first()?.row.table);
         sheet.heading(title);
@@ -88,7 +92,8 @@ pub fn write_out(context: &Context, rules: &Rules, areas: &[Loaded], earthquake:
 /// `None` where the project has live loads of both kinds, or lists none.
 fn companion_live(sheet: &Sheet, cite: &Citations, areas: &[Loaded]) -> Option<Expr> {
     let floors = || areas.iter().filter(|area| area.is_floor_load());
-    let full: indexmap::IndexSet<&str> = floors().filter(|area| area.takes_full_companion()).map(|area| area.row.description()).collect();
+    let full: indexmap::IndexSet<&str> =
+        floors().filter(|area| area.takes_full_companion()).map(|area| area.row.description()).collect();
     let rule = "⟦f_1⟧ is 1.0 for public assembly, garages and live loads over 100 psf, and 0.5 for other live loads.";
     let factor = match (full.is_empty(), floors().any(|area| !area.takes_full_companion())) {
         (true, true) => 0.5,
@@ -132,17 +137,25 @@ fn expanded(sheet: &Sheet, cite: &str, combinations: &[Combination], factors: &F
     for combination in combinations {
         let cases = combination.term.expand();
         for (case, letter) in cases.iter().zip('a'..) {
-            let name = format!("{}{}", combination.row.name(), if cases.len() > 1 { letter.to_string() } else { String::new() });
+            let name = format!(
+                "{}{}",
+                combination.row.name(),
+                if cases.len() > 1 { letter.to_string() } else { String::new() }
+            );
             let sheet = sheet.item(&name).shown(false);
             let is_allowable = combination.row.text("set") == ALLOWABLE;
             let mut row = cells![name];
             for load in LOADS {
                 let entry = case.iter().find(|entry| entry.load == load);
                 row.extend(match (entry, factors.earthquake) {
-                    (_, Some(earthquake)) if load == "E" => Axis::BOTH.map(|axis| {
-                        let formula = entry.map(|entry| entry.factor * &earthquake.direction(axis).rho);
-                        formula.map_or(Cell::Empty, |formula| recorded(&sheet, &format!("Q_E{}", axis.word()), formula, cite))
-                    }).to_vec(),
+                    (_, Some(earthquake)) if load == "E" => Axis::BOTH
+                        .map(|axis| {
+                            let formula = entry.map(|entry| entry.factor * &earthquake.direction(axis).rho);
+                            formula.map_or(Cell::Empty, |formula| {
+                                recorded(&sheet, &format!("Q_E{}", axis.word()), formula, cite)
+                            })
+                        })
+                        .to_vec(),
                     (Some(entry), _) => vec![factor(&sheet, cite, entry, case, is_allowable, factors)],
                     (None, _) => vec![Cell::Empty],
                 });
@@ -162,7 +175,14 @@ fn recorded(sheet: &Sheet, load: &str, formula: Expr, cite: &str) -> Cell {
     Cell::Value(sheet.step(load, &format!("Factor on ⟦{load}⟧"), formula).symbol(&format!("gamma_{load}")).cite(cite))
 }
 
-fn factor(sheet: &Sheet, cite: &str, entry: &Factored, case: &[Factored], is_allowable: bool, factors: &Factors) -> Cell {
+fn factor(
+    sheet: &Sheet,
+    cite: &str,
+    entry: &Factored,
+    case: &[Factored],
+    is_allowable: bool,
+    factors: &Factors,
+) -> Cell {
     let own = constant(entry.factor, NUMBER, 1);
     let seismic = case.iter().find(|other| other.load == "E");
     let formula = match (entry.varying, entry.load, seismic, factors.earthquake) {

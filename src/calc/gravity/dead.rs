@@ -37,10 +37,12 @@ pub fn partitions(sheet: &Sheet, cite: &Citations, table: &Arc<CodeTable>, area:
     let weight = area.partitions.get().filter(|weight| weight.above(0.0))?.symbol("w_p");
     let row = table.each_row().find(|row| row.constant("up to").is_none_or(|limit| weight.at_most(limit)))?;
     let load = sheet.look_up("D_partition", "Partitions, as a uniform dead load", row, "load").symbol("D_p");
-    let load = load.note(format!("Partitions of {weight}: the row for {}.", row.description())).given([&weight]).cite_table();
+    let load =
+        load.note(format!("Partitions of {weight}: the row for {}.", row.description())).given([&weight]).cite_table();
     let mut text = format!("{load}, as dead load");
     if let Some(covered) = row.constant("excess over") {
-        let excess = sheet.step("w_excess", "Partition weight to be placed as a concentrated live load", &weight - covered);
+        let excess =
+            sheet.step("w_excess", "Partition weight to be placed as a concentrated live load", &weight - covered);
         let excess = excess.unit(PLF).cite(&table.cite);
         text.push_str(&format!(", and {excess} as a concentrated live load"));
         let warning = format!(

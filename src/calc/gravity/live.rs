@@ -16,9 +16,11 @@ pub fn loads(sheet: &Sheet, cite: &Citations, area: &Area, row: CodeRow) -> (Exp
         }
         _ => row.constant("uniform"),
     };
-    for (field, rule) in [(area.serves.get().map(|_| &area.serves.place), "served"), (area.area_per_occupant.get().map(|_| &area.area_per_occupant.place), "occupants")] {
-        if field.is_some() && row.text("uniform") != rule {
-            sheet.report(Diagnostic::warning(format!("this cell has no effect on the use `{}`", row.name())).at(field));
+    for (input, rule) in [(area.serves.expr(), "served"), (area.area_per_occupant.expr(), "occupants")] {
+        if let Some(input) = input.value().filter(|_| row.text("uniform") != rule) {
+            sheet.report(
+                Diagnostic::warning(format!("this cell has no effect on the use `{}`", row.name())).at(input.place()),
+            );
         }
     }
     let uniform = match (tabulated, area.live.get()) {
@@ -35,7 +37,10 @@ pub fn loads(sheet: &Sheet, cite: &Citations, area: &Area, row: CodeRow) -> (Exp
     let uniform = sheet.step("L_o", "Uniform live load", uniform).unit(PSF).note(format!("{}.", row.description()));
     let uniform = uniform.given([area.r#use.expr(), area.serves.expr()]).cite(sheet.consult(row.table));
     let concentrated = row.constant("concentrated").map(|_| {
-        sheet.look_up("P", "Concentrated live load", row, "concentrated").given(area.r#use.get()).cite(&cite.concentrated)
+        sheet
+            .look_up("P", "Concentrated live load", row, "concentrated")
+            .given(area.r#use.get())
+            .cite(&cite.concentrated)
     });
     (uniform, concentrated)
 }
@@ -57,9 +62,11 @@ pub fn list(sheet: &Sheet, loaded: &Loaded, concentrated: Option<&Expr>) {
 }
 
 pub fn describe_uses(sheet: &Sheet, cite: &Citations, areas: &[Loaded]) {
-    let uses: std::collections::BTreeMap<&str, CodeRow> = areas.iter().map(|area| (area.row.name(), area.row)).collect();
+    let uses: std::collections::BTreeMap<&str, CodeRow> =
+        areas.iter().map(|area| (area.row.name(), area.row)).collect();
     let rows = uses.values().map(|row| cells![row.name(), row.description(), row.text("note")]);
-    sheet.table(Table::new("The uses", &cite.uniform, &["Use", "Row of the code's table", "Condition"]).with_rows(rows));
+    sheet
+        .table(Table::new("The uses", &cite.uniform, &["Use", "Row of the code's table", "Condition"]).with_rows(rows));
     sheet.text(format!(
         "A floor carries the uniform load or the concentrated load, whichever has the greater effect. Unless a \
          condition says otherwise, the concentrated load acts on 2.5 ft by 2.5 ft ({}).",

@@ -23,7 +23,7 @@ struct Totals {
 
 pub fn take_down(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<()> {
     let members = &context.project.tables.members;
-    let first = members.first()?;
+    members.first()?;
     let sheet = context.recorder.section("members", "M", "Member and column loads");
     sheet.heading("Basis");
     sheet.text(
@@ -32,20 +32,22 @@ pub fn take_down(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<(
          allowable-stress totals under gravity alone. Drifts, concentrated loads and any self-weight that the \
          assemblies do not hold are additional. One member of each kind is worked in full.",
     );
-    let positions: HashMap<&str, usize> = areas.iter().enumerate().map(|(at, on)| (on.area.name.as_str(), at)).collect();
+    let positions: HashMap<&str, usize> =
+        areas.iter().enumerate().map(|(at, on)| (on.area.name.as_str(), at)).collect();
+    if let Some(row) =
+        members.iter().find(|row| !context.project.snow.is_given && areas[positions[row.area.as_str()]].is_roof())
+    {
+        sheet
+            .warn("The project has no snow section, so the totals of members under a roof leave out snow.", &row.place);
+    }
     let sets = [combinations::of_set(context, STRENGTH)?, combinations::of_set(context, ALLOWABLE)?];
     let (mut kinds, mut rows, mut largest) = (HashSet::new(), Vec::new(), None::<(&Row<MemberArea>, [Expr; 2])>);
     for member in members.chunk_by(|a, b| a.name == b.name) {
-        let mut carried: Vec<Carried> = member.iter().map(|row| (&**row, &areas[positions[row.area.as_str()]])).collect();
+        let mut carried: Vec<Carried> =
+            member.iter().map(|row| (&**row, &areas[positions[row.area.as_str()]])).collect();
         carried.sort_by_key(|(row, _)| positions[row.area.as_str()]);
         let carries_roof = carried.iter().any(|(_, on)| on.is_roof());
-        if carries_roof && !context.project.snow.is_given {
-            let warning = "The project has no snow section, so the totals of members under a roof leave out snow.";
-            if kinds.insert((0, 0, false)) {
-                sheet.warn(warning, &first.place);
-            }
-        }
-        let kind = (carried.len().min(2), 1 + usize::from(carries_roof), carried.iter().any(|(_, on)| on.takes_full_companion()));
+        let kind = (carried.len() > 1, carries_roof, carried.iter().any(|(_, on)| on.takes_full_companion()));
         let sheet = sheet.item(&member[0].name).at(&member[0].place).shown(kinds.insert(kind));
         let Some((totals, floor_area)) = loads(&sheet, context, rules, &member[0].name, &carried) else { continue };
         let p_u = governing(&sheet, "P_u", "Strength total", &sets[0], &totals, &rules.cite.strength);
@@ -70,7 +72,13 @@ fn tributary((row, _): &Carried) -> Expr {
 }
 
 /// The member's totals and its tributary floor area.
-fn loads(sheet: &Sheet, context: &Context, rules: &Rules, name: &str, carried: &[Carried]) -> Option<(Totals, Option<Expr>)> {
+fn loads(
+    sheet: &Sheet,
+    context: &Context,
+    rules: &Rules,
+    name: &str,
+    carried: &[Carried],
+) -> Option<(Totals, Option<Expr>)> {
     let (cite, kind) = (&rules.cite, &carried[0].0.r#type);
     let element = sheet.row(context.table("element-factors")?, kind.as_str(), kind.expr())?;
     sheet.heading(format!("{name}: {}", element.description().to_lowercase()));
@@ -83,8 +91,10 @@ fn loads(sheet: &Sheet, context: &Context, rules: &Rules, name: &str, carried: &
         (!parts.is_empty()).then(|| sheet.shown(carried.len() > 1).step(key, title, area()).unit(SQ_FT).cite(cite))
     };
     let floor_area = area_of("A_T", "Tributary floor area", &floors, &cite.basic);
-    let floor_reduction = floor_area.as_ref().map(|area| FloorReduction::new(sheet, context, rules, element, &floors, area));
-    let roof_factors = area_of("A_t", "Tributary roof area", &roofs, &cite.roof).map(|area| reduction::roof_factors(sheet, context, cite, &area));
+    let floor_reduction =
+        floor_area.as_ref().map(|area| FloorReduction::new(sheet, context, rules, element, &floors, area));
+    let roof_factors = area_of("A_t", "Tributary roof area", &roofs, &cite.roof)
+        .map(|area| reduction::roof_factors(sheet, context, cite, &area));
 
     let mut uses_shown = HashSet::new();
     let mut design = Vec::new();
@@ -103,7 +113,8 @@ fn loads(sheet: &Sheet, context: &Context, rules: &Rules, name: &str, carried: &
         sheet.table(running_totals(sheet, name, carried, &design, cite));
     }
     let total_of = |key: &str, title: &str, cite: &str, load: &dyn Fn(&Loaded, &Expr) -> Option<Expr>| {
-        let terms: Vec<Expr> = carried.iter().zip(&design).filter_map(|(each, q)| Some(load(each.1, q)? * tributary(each))).collect();
+        let terms: Vec<Expr> =
+            carried.iter().zip(&design).filter_map(|(each, q)| Some(load(each.1, q)? * tributary(each))).collect();
         (!terms.is_empty()).then(|| sheet.step(key, title, total(terms, KIP)).unit(KIP).cite(cite))
     };
     let p_uniform = context.recorder.value("snow.p_uniform");
@@ -115,7 +126,10 @@ fn loads(sheet: &Sheet, context: &Context, rules: &Rules, name: &str, carried: &
         0 => live.as_ref().map(|live| 0.5 * live),
         full if full == floors.len() => live.clone(),
         _ => total_of("L_f", "Companion live load, with ⟦f_1⟧ for each area", &cite.strength, &|on, q| {
-            on.is_floor_load().then(|| if on.takes_full_companion() { 1.0 * q } else { 0.5 * q })
+            let sheet = sheet.item(&format!("{name}/{}", on.area.name)).shown(false);
+            let f_1 =
+                sheet.step("f_1", "Factor on companion live load", if on.takes_full_companion() { 1.0 } else { 0.5 });
+            on.is_floor_load().then(|| f_1.given([&on.live, on.area.r#use.expr()]).cite(&cite.strength) * q)
         }),
     };
     Some((Totals { dead, live, companion, roof_live, snow }, floor_area))

@@ -13,8 +13,24 @@ use crate::record::{CodeRow, Expr, Table, cells};
 use crate::units::{FT, PSF};
 
 citations!(
-    dead, uniform, concentrated, partitions, basic, alternative, alternative_rate, alternative_limit, one_way, heavy,
-    garage, special, roof, roof_area, roof_slope, strength, allowable,
+    dead,
+    uniform,
+    impact,
+    concentrated,
+    partitions,
+    basic,
+    alternative,
+    alternative_rate,
+    alternative_limit,
+    one_way,
+    heavy,
+    garage,
+    special,
+    roof,
+    roof_area,
+    roof_slope,
+    strength,
+    allowable,
 );
 
 #[derive(Deserialize)]
@@ -96,6 +112,7 @@ pub fn area_loads<'p>(context: &Context<'p>, rules: &Rules) -> Option<Vec<Loaded
     if loaded.iter().all(|each| each.partitions.is_none()) {
         sheet.list("partitions", "Equivalent uniform load", "None; actual weights are part of the dead load");
     }
+    sheet.list("impact", "Impact", format!("Ordinary impact is included in these loads ({})", rules.cite.impact));
     sheet.list("reduction", "Live load reduction", reduction::statement(context, &rules.cite));
     sheet.conclude(assemblies.iter().map(|(name, weight)| (format!("Dead load, {name}"), weight.clone())));
     (loaded.len() == areas.len()).then_some(loaded)

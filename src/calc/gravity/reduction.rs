@@ -30,21 +30,37 @@ pub struct FloorReduction<'a> {
 }
 
 impl<'a> FloorReduction<'a> {
-    pub fn new(sheet: &Sheet, context: &Context, rules: &'a Rules, element: CodeRow<'a>, carried: &[(&MemberArea, &Loaded)], area: &Expr) -> Self {
+    pub fn new(
+        sheet: &Sheet,
+        context: &Context,
+        rules: &'a Rules,
+        element: CodeRow<'a>,
+        carried: &[(&MemberArea, &Loaded)],
+        area: &Expr,
+    ) -> Self {
         let (cite, method, member) = (&rules.cite, method(context), carried[0].0);
         let levels: std::collections::HashSet<&str> = carried.iter().map(|(_, on)| on.area.level.as_str()).collect();
         let floors = levels.len();
-        let grounds = vec![area.clone(), member.r#type.expr().clone(), context.project.gravity.reduction.expr().clone()];
-        let span = carried.iter().filter_map(|(row, _)| row.span.get()).map(|span| span.symbol("l")).collect::<Vec<_>>();
+        let mut grounds =
+            vec![area.clone(), member.r#type.expr().clone(), context.project.gravity.reduction.expr().clone()];
+        grounds.extend(carried.iter().map(|(_, on)| on.area.level.expr().clone()).take(2));
+        let span =
+            carried.iter().filter_map(|(row, _)| row.span.get()).map(|span| span.symbol("l")).collect::<Vec<_>>();
         let allowed = match (method, element.text("rule")) {
             (Reduction::None, _) => Err(("The engineer takes no reduction.".into(), cite.uniform.as_str())),
-            (_, "unreduced") => Err((format!("Not reduced: {}.", element.description().to_lowercase()), cite.one_way.as_str())),
-            (_, "one-way") if span.is_empty() => Err(("A one-way slab with no span given is not reduced.".into(), cite.one_way.as_str())),
+            (_, "unreduced") => {
+                Err((format!("Not reduced: {}.", element.description().to_lowercase()), cite.one_way.as_str()))
+            }
+            (_, "one-way") if span.is_empty() => {
+                Err(("A one-way slab with no span given is not reduced.".into(), cite.one_way.as_str()))
+            }
             (_, rule) => {
-                let (width, limit_cite) = if method == Reduction::Basic { (1.5, &cite.one_way) } else { (0.5, &cite.alternative) };
+                let (width, limit_cite) =
+                    if method == Reduction::Basic { (1.5, &cite.one_way) } else { (0.5, &cite.alternative) };
                 let area = match rule {
                     "one-way" => {
-                        let counted = min([area.clone(), (width * min(span).pow(2.0)).called("the limit for a one-way slab")]);
+                        let counted =
+                            min([area.clone(), (width * min(span).pow(2.0)).called("the limit for a one-way slab")]);
                         sheet.step("A_slab", "Area that may be counted", counted).unit(SQ_FT).cite(limit_cite)
                     }
                     _ => area.clone(),
@@ -64,36 +80,51 @@ impl<'a> FloorReduction<'a> {
         let general = if is_basic { &cite.basic } else { &cite.alternative };
         let pick = |basic: &'a String| if is_basic { basic } else { general };
         let is_special = if is_basic {
-            (on.is_class("assembly") || on.is_class("sales")) && !on.is_heavy() || on.is_class("assembly") && on.is_roof()
+            (on.is_class("assembly") || on.is_class("sales")) && !on.is_heavy()
+                || on.is_class("assembly") && on.is_roof()
         } else {
             on.is_class("assembly")
         };
+        let is_exempt = is_special || on.row.name() == "garage-trucks" || self.element.text("rule") == "unreduced";
         let limited = match (on.is_heavy(), on.is_class("garage")) {
             (true, _) => Some(("A load over 100 psf", pick(&cite.heavy))),
             (_, true) => Some(("A garage load", pick(&cite.garage))),
             _ => None,
         };
         let (formula, note, source): (Expr, String, &str) = match (&self.allowed, limited) {
+            _ if self.method == Reduction::Alternative && on.is_heavy() && self.floors > 1 && !is_exempt => {
+                (0.8 * l_o, "A load over 100 psf is reduced by 20% on two or more floors.".into(), general)
+            }
             (Err((reason, source)), _) => (l_o.clone(), reason.clone(), source),
             _ if is_special && is_basic => (l_o.clone(), self.rules.special_note.clone(), &cite.special),
             _ if is_special => (l_o.clone(), "Not reduced in an assembly occupancy.".into(), general),
-            _ if on.row.name() == "garage-trucks" => (l_o.clone(), "Truck and bus loads are not reduced.".into(), &cite.uniform),
-            (_, Some((load, source))) if self.floors < 2 => (l_o.clone(), format!("{load} is not reduced on one floor."), source),
+            _ if on.row.name() == "garage-trucks" => {
+                (l_o.clone(), "Truck and bus loads are not reduced.".into(), &cite.uniform)
+            }
+            (_, Some((load, source))) if self.floors < 2 => {
+                (l_o.clone(), format!("{load} is not reduced on one floor."), source)
+            }
             (Ok(allowed), Some((load, source))) => {
-                let formula = if is_basic { l_o * max([allowed.clone(), 0.8.into()]) } else { less_percent(l_o, min([allowed.clone(), 20.0.into()])) };
+                let formula = if is_basic {
+                    l_o * max([allowed.clone(), 0.8.into()])
+                } else {
+                    less_percent(l_o, min([allowed.clone(), 20.0.into()]))
+                };
                 (formula, format!("{load} is reduced by 20% at most."), source)
             }
             (Ok(factor), None) if is_basic => (l_o * factor, String::new(), general),
             (Ok(rate), None) => (less_percent(l_o, self.limited_rate(sheet, on, rate)), String::new(), general),
         };
         let step = sheet.step("L_design", "Design live load", formula).symbol("q_L").unit(PSF).note(note);
-        step.given(&self.grounds).given(self.allowed.as_ref().ok()).cite(source)
+        step.given(&self.grounds).given(on.area.r#use.get()).given(self.allowed.as_ref().ok()).cite(source)
     }
 
     fn limited_rate(&self, sheet: &Sheet, on: &Loaded, rate: &Expr) -> Expr {
-        let (most, kind) = if self.element.text("direction") == "vertical" { (60.0, "vertical") } else { (40.0, "horizontal") };
+        let (most, kind) =
+            if self.element.text("direction") == "vertical" { (60.0, "vertical") } else { (40.0, "horizontal") };
         let by_dead_load = (23.1 * (1.0 + &on.dead / &on.live)).called("the limit by dead load");
-        let limits = min([rate.clone(), Expr::from(most).called(&format!("the limit for {kind} members")), by_dead_load]);
+        let limits =
+            min([rate.clone(), Expr::from(most).called(&format!("the limit for {kind} members")), by_dead_load]);
         sheet.step("R", "Reduction, in percent", limits).given(&self.grounds).cite(&self.rules.cite.alternative_limit)
     }
 }
@@ -102,8 +133,16 @@ fn less_percent(load: &Expr, percent: Expr) -> Expr {
     load * (1.0 - percent / 100.0)
 }
 
-fn basic<'a>(sheet: &Sheet, cite: &'a Citations, element: CodeRow, member: &MemberArea, area: &Expr, floors: usize) -> Result<Expr, (String, &'a str)> {
-    let k_ll = sheet.look_up("K_LL", "Live load element factor", element, "K_LL").given(member.r#type.get()).cite_table();
+fn basic<'a>(
+    sheet: &Sheet,
+    cite: &'a Citations,
+    element: CodeRow,
+    member: &MemberArea,
+    area: &Expr,
+    floors: usize,
+) -> Result<Expr, (String, &'a str)> {
+    let k_ll =
+        sheet.look_up("K_LL", "Live load element factor", element, "K_LL").given(member.r#type.get()).cite_table();
     let influence = sheet.step("A_I", "Influence area", k_ll * area).unit(SQ_FT).cite(&cite.basic);
     if influence.below(400.0 * SQ_FT) {
         return Err((format!("Not reduced: ⟦A_I⟧ = {influence} is less than 400 ft²."), &cite.basic));
@@ -120,7 +159,9 @@ fn alternative<'a>(sheet: &Sheet, cite: &'a Citations, area: &Expr) -> Result<Ex
     if area.below(150.0 * SQ_FT) {
         return Err((format!("Not reduced: {area} is less than 150 ft²."), &cite.alternative));
     }
-    Ok(sheet.step("R_A", "Reduction by area, in percent", 0.08 * (area.number_of(SQ_FT) - 150.0)).cite(&cite.alternative_rate))
+    Ok(sheet
+        .step("R_A", "Reduction by area, in percent", 0.08 * (area.number_of(SQ_FT) - 150.0))
+        .cite(&cite.alternative_rate))
 }
 
 /// The factors R1 and R2 on an ordinary roof's live load.

@@ -18,36 +18,54 @@ pub fn motion(sheet: &Sheet, context: &Context, rules: &Rules) -> Option<Ground>
     let (site, cite, risk) = (&context.project.site, &rules.cite, &context.project.building.risk_category);
     let importance = context.importance("seismic.I_e");
     sheet.heading("Ground motion");
-    let mapped = |key, title, field, fixed| sheet.step(key, title, fixed_by_code(sheet, field, fixed, &cite.mapped)).cite(&cite.mapped);
+    let mapped = |key, title, field, fixed| {
+        sheet.step(key, title, fixed_by_code(sheet, field, fixed, &cite.mapped)).cite(&cite.mapped)
+    };
     let s_s = mapped("S_S", "Mapped acceleration, short period", &site.ss, rules.ss * G);
     let s_1 = mapped("S_1", "Mapped acceleration, 1 second", &site.s1, rules.s1 * G);
     let t_l = mapped("T_L", "Long-period transition", &site.tl, rules.tl * SECOND);
     let class = *site.site_class.chosen(sheet)?;
     let table = context.table("site-coefficients")?;
     if class == SiteClass::F {
-        sheet.report(site.site_class.error(format!("Site Class F needs a site response analysis ({}), which is not covered", table.cite)));
+        sheet.report(
+            site.site_class
+                .error(format!("Site Class F needs a site response analysis ({}), which is not covered", table.cite)),
+        );
         return None;
     }
     let row = sheet.row(table, class.word(), site.site_class.expr())?;
-    let class = sheet.state("site_class", "Site class", class.word()).given(site.site_class.get()).note("Entered by the engineer.").cite(&cite.site_class);
+    let class = sheet
+        .state("site_class", "Site class", class.word())
+        .given(site.site_class.get())
+        .note("Entered by the engineer.")
+        .cite(&cite.site_class);
     let f_a = sheet.look_up("F_a", "Site coefficient, short period", row, "F_a").given([&class]).cite_table();
     let f_v = sheet.look_up("F_v", "Site coefficient, 1 second", row, "F_v").given([&class]).cite_table();
     let s_ms = sheet.step("S_MS", "Maximum considered acceleration, short period", f_a * s_s).unit(G).cite(&cite.s_ms);
     let s_m1 = sheet.step("S_M1", "Maximum considered acceleration, 1 second", f_v * s_1).unit(G).cite(&cite.s_m1);
-    let s_ds = sheet.step("S_DS", "Design acceleration, short period", Expr::from(2.0) / 3.0 * s_ms).unit(G).cite(&cite.s_ds);
-    let s_d1 = sheet.step("S_D1", "Design acceleration, 1 second", Expr::from(2.0) / 3.0 * s_m1).unit(G).cite(&cite.s_d1);
-    sheet.step("T_s", "End of the spectrum's plateau", (&s_d1 / &s_ds).taken_as(SECOND)).unit(SECOND).cite(&cite.spectrum);
+    let s_ds =
+        sheet.step("S_DS", "Design acceleration, short period", Expr::from(2.0) / 3.0 * s_ms).unit(G).cite(&cite.s_ds);
+    let s_d1 =
+        sheet.step("S_D1", "Design acceleration, 1 second", Expr::from(2.0) / 3.0 * s_m1).unit(G).cite(&cite.s_d1);
+    sheet
+        .step("T_s", "End of the spectrum's plateau", (&s_d1 / &s_ds).taken_as(SECOND))
+        .unit(SECOND)
+        .cite(&cite.spectrum);
 
     sheet.heading("Seismic design category");
     let (table, column) = (context.table("seismic-categories")?, risk.value()?.word());
     let by = |symbol: &str, value: &Expr| {
-        let row = table.each_row().filter(|row| row.constant(symbol).is_some_and(|least| value.at_least(least))).last()?;
+        let row =
+            table.each_row().filter(|row| row.constant(symbol).is_some_and(|least| value.at_least(least))).last()?;
         Some(row.text(column))
     };
     let (short, long) = (by("S_DS", &s_ds)?, by("S_D1", &s_d1)?);
     sheet.consult(table);
-    let category = sheet.state("category", "Seismic design category", short.max(long)).given([&s_ds, &s_d1, risk.expr()]);
-    let finding = format!("In risk category {column}, ⟦S_DS⟧ = {s_ds} gives {short} and ⟦S_D1⟧ = {s_d1} gives {long}. The more severe governs.");
+    let category =
+        sheet.state("category", "Seismic design category", short.max(long)).given([&s_ds, &s_d1, risk.expr()]);
+    let finding = format!(
+        "In risk category {column}, ⟦S_DS⟧ = {s_ds} gives {short} and ⟦S_D1⟧ = {s_d1} gives {long}. The more severe governs."
+    );
     Some(Ground { category: category.note(finding).cite(&cite.category), s_ds, s_d1, t_l, importance })
 }
 
@@ -62,7 +80,8 @@ impl Ground {
         let point = |period: f64| (period, self.acceleration(period));
         let end = directions.iter().map(|direction| 1.2 * direction.period.get(SECOND)).fold(2.0, f64::max).ceil();
         let t_s = self.s_d1.get(NUMBER) / self.s_ds.get(NUMBER);
-        let periods = [0.0, 0.2 * t_s].into_iter().chain((0..=80).map(|step| t_s + (end - t_s) * f64::from(step) / 80.0));
+        let periods =
+            [0.0, 0.2 * t_s].into_iter().chain((0..=80).map(|step| t_s + (end - t_s) * f64::from(step) / 80.0));
         let marker = |(axis, direction): (Axis, &Direction)| {
             (point(direction.period.get(SECOND)), format!("⟦T_{}⟧ = {}", axis.word(), direction.period))
         };

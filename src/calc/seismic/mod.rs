@@ -15,8 +15,30 @@ use crate::record::{Expr, Sheet, max};
 use crate::units::{FT, IN};
 
 citations!(
-    mapped, site_class, s_ms, s_m1, s_ds, s_d1, spectrum, category, weight, approximate_period, period, basic, cap,
-    long_cap, floor, response, base_shear, exponent, distribution, story, diaphragm, redundancy, procedure, setback,
+    mapped,
+    site_class,
+    s_ms,
+    s_m1,
+    s_ds,
+    s_d1,
+    spectrum,
+    category,
+    weight,
+    approximate_period,
+    period,
+    basic,
+    cap,
+    long_cap,
+    floor,
+    response,
+    base_shear,
+    exponent,
+    distribution,
+    story,
+    diaphragm,
+    redundancy,
+    procedure,
+    setback,
     not_covered,
 );
 
@@ -51,13 +73,20 @@ pub fn loads(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<Earth
     let (sheet, cite) = (context.recorder.section("seismic", "E", "Earthquake loads"), &rules.cite);
     let (ground, heights) = (ground::motion(&sheet, context, rules), context.heights());
     let (ground, heights) = (ground?, heights?);
-    let procedure = sheet.state("procedure", "Analysis procedure", "Equivalent lateral force").given([&ground.category]);
+    let procedure =
+        sheet.state("procedure", "Analysis procedure", "Equivalent lateral force").given([&ground.category]);
     procedure.note("Forces are at strength level.").cite(&cite.procedure);
     if ground.category.to_string() == "D" {
-        let warning = format!("In category D, {} limits this procedure by height and irregularity. The engineer must confirm that it may be used.", cite.procedure);
+        let warning = format!(
+            "In category D, {} limits this procedure by height and irregularity. The engineer must confirm that it may be used.",
+            cite.procedure
+        );
         sheet.warn(&warning, &context.project.seismic.place);
     }
-    sheet.note(format!("Torsion, irregularities, drift and P-delta effects are not calculated here ({}).", cite.not_covered));
+    sheet.note(format!(
+        "Torsion, irregularities, drift and P-delta effects are not calculated here ({}).",
+        cite.not_covered
+    ));
     let weights = weight::weights(&sheet, context, cite, heights, areas);
     let [x, y] = Axis::BOTH.map(|axis| {
         let sheet = sheet.scope(axis.word());
@@ -70,18 +99,31 @@ pub fn loads(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<Earth
     sheet.figure("Design response spectrum, with the period used in each direction.", ground.spectrum(&directions));
     sheet.figure("Seismic force at each level, at strength level.", lateral::elevations(profiles));
     let setback = setback(&sheet, context, cite, &heights.top);
-    let results = [("Seismic design category".to_owned(), ground.category), ("Effective seismic weight".to_owned(), weights.total)];
-    sheet.conclude(results.into_iter().chain(lateral::conclusions(profiles)).chain([("Least setback from a lot line".to_owned(), setback)]));
+    let results = [
+        ("Seismic design category".to_owned(), ground.category),
+        ("Effective seismic weight".to_owned(), weights.total),
+    ];
+    sheet.conclude(
+        results
+            .into_iter()
+            .chain(lateral::conclusions(profiles))
+            .chain([("Least setback from a lot line".to_owned(), setback)]),
+    );
     Some(Earthquake { s_ds: ground.s_ds, directions })
 }
 
 fn setback(sheet: &Sheet, context: &Context, cite: &Citations, height: &Expr) -> Expr {
     sheet.heading("Setback from lot lines");
     let by_height = (height / (50.0 * FT) * (1.0 * IN)).called("1 in. for each 50 ft of height");
-    let least = sheet.step("setback_min", "Least setback", max([by_height, (1.0 * IN).called("the minimum")])).symbol("s_min").unit(IN);
+    let least = sheet
+        .step("setback_min", "Least setback", max([by_height, (1.0 * IN).called("the minimum")]))
+        .symbol("s_min")
+        .unit(IN);
     let least = least.note("At each lot line that is not on a public way.").cite(&cite.setback);
     if let Some(provided) = context.project.seismic.setback.get() {
-        sheet.check("setback", "Setback from the lot line", least.clone(), provided.symbol("s"), IN).cite(&cite.setback);
+        sheet
+            .check("setback", "Setback from the lot line", least.clone(), provided.symbol("s"), IN)
+            .cite(&cite.setback);
     }
     least
 }

@@ -14,7 +14,14 @@ pub struct System {
     pub period: Expr,
 }
 
-pub fn select(sheet: &Sheet, context: &Context, cite: &Citations, ground: &Ground, heights: &Heights, axis: Axis) -> Option<System> {
+pub fn select(
+    sheet: &Sheet,
+    context: &Context,
+    cite: &Citations,
+    ground: &Ground,
+    heights: &Heights,
+    axis: Axis,
+) -> Option<System> {
     let (input, table) = (context.project.seismic.direction(axis), context.table("seismic-systems")?);
     let row = sheet.row(table, input.system.chosen(sheet)?, input.system.expr())?;
     sheet.heading(format!("System and period {}", along(axis)));
@@ -36,13 +43,21 @@ pub fn select(sheet: &Sheet, context: &Context, cite: &Citations, ground: &Groun
     let form = sheet.row(context.table("period-parameters")?, row.text("period"), input.system.expr())?;
     let formula = (form.constant("C_t")? * heights.eave.number_of(FT).pow(form.constant("x")?)).taken_as(SECOND);
     let t_a = sheet.step("T_a", "Approximate period", formula).unit(SECOND).given([&name]);
-    let t_a = t_a.note(format!("{} ({}).", form.description(), sheet.consult(form.table))).cite(&cite.approximate_period);
+    let t_a =
+        t_a.note(format!("{} ({}).", form.description(), sheet.consult(form.table))).cite(&cite.approximate_period);
     let period = match input.period.get() {
         Some(analyzed) => {
             let limits = context.table("period-limit")?;
             let (c_u, points) = limits.curve("C_u").at(&ground.s_d1);
-            let c_u = sheet.step("C_u", "Coefficient for the upper limit on period", c_u).note(points).given([&ground.s_d1]).cite(sheet.consult(limits));
-            min([analyzed.symbol("T_analysis").called("the engineer's analysis"), (c_u * t_a).called("the code's upper limit")])
+            let c_u = sheet
+                .step("C_u", "Coefficient for the upper limit on period", c_u)
+                .note(points)
+                .given([&ground.s_d1])
+                .cite(sheet.consult(limits));
+            min([
+                analyzed.symbol("T_analysis").called("the engineer's analysis"),
+                (c_u * t_a).called("the code's upper limit"),
+            ])
         }
         None => t_a,
     };
@@ -52,13 +67,17 @@ pub fn select(sheet: &Sheet, context: &Context, cite: &Citations, ground: &Groun
 fn check_limits(sheet: &Sheet, input: &SeismicDirection, row: CodeRow, category: &Expr, heights: &Heights, axis: Axis) {
     let (column, is_one_story) = (category.to_string(), heights.levels.len() == 1);
     let in_feet = |column: &str| row.constant(column).map(|limit| limit.get(NUMBER) * FT);
-    let raised = in_feet("one story limit").filter(|_| column == "D" && is_one_story && input.one_story_exception.is(true));
+    let raised =
+        in_feet("one story limit").filter(|_| column == "D" && is_one_story && input.one_story_exception.is(true));
     let (test, finding) = match (row.text(&column), in_feet(&column)) {
         _ if column == "A" => (Test::Condition(true), "No limits apply in category A.".to_owned()),
-        _ if row.text("one story limit") == "only" && !is_one_story => (Test::Condition(false), "Limited to one story.".to_owned()),
+        _ if row.text("one story limit") == "only" && !is_one_story => {
+            (Test::Condition(false), "Limited to one story.".to_owned())
+        }
         ("NL", _) => (Test::Condition(true), format!("Not limited in category {column}.")),
         (_, Some(limit)) => {
-            let by = if raised.is_some() { ", by the footnote for one story that the engineer says is met" } else { "" };
+            let by =
+                if raised.is_some() { ", by the footnote for one story that the engineer says is met" } else { "" };
             let capacity = raised.unwrap_or(limit);
             let finding = format!("Limited to {capacity} in category {column}{by}.");
             (Test::Limit { demand: heights.mean.clone(), capacity, unit: FT, is_strict: false }, finding)
@@ -67,8 +86,10 @@ fn check_limits(sheet: &Sheet, input: &SeismicDirection, row: CodeRow, category:
     };
     let check = sheet.test("system_permitted", &format!("System permitted {}", along(axis)), test).note(finding);
     check.given([category, input.system.expr(), input.one_story_exception.expr()]).cite(&row.table.cite);
-    if let Some(limit) = in_feet("ASCE D").filter(|limit| column == "D" && heights.mean.above(limit)) {
-        let warning = format!("The city's table prints no height limit for this system in category D, but ASCE 7-10 limits it to {limit}.");
+    if row.text("160 ft in").contains(&column) && heights.mean.above(160.0 * FT) {
+        let warning = format!(
+            "The city's table prints no height limit for this system in category {column}, but ASCE 7-10 limits it to 160 ft."
+        );
         sheet.warn(&warning, &input.system.place);
     }
 }

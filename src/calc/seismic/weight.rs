@@ -34,21 +34,34 @@ pub fn weights(sheet: &Sheet, context: &Context, cite: &Citations, heights: &Hei
             Some(weight) => (Default::default(), weight.symbol("w_x")),
             None => from_areas(&sheet, cite, level, areas, snow.as_ref()),
         };
-        let weight = sheet.step("w", &format!("Weight of {}", level.name), whole).symbol("w_x").unit(KIP).cite(&cite.weight);
+        let weight =
+            sheet.step("w", &format!("Weight of {}", level.name), whole).symbol("w_x").unit(KIP).cite(&cite.weight);
         let running = above.last().map_or(weight.clone(), |upper| upper.symbol("W_above") + &weight);
-        let running = sheet.shown(false).step("W_sum", "Weight at and above the level", running).unit(KIP).cite(&cite.weight);
-        rows.push(cells![level.name].into_iter().chain(parts.iter().map(Cell::from)).chain(cells![weight, running]).collect());
+        let running =
+            sheet.shown(false).step("W_sum", "Weight at and above the level", running).unit(KIP).cite(&cite.weight);
+        rows.push(
+            cells![level.name].into_iter().chain(parts.iter().map(Cell::from)).chain(cells![weight, running]).collect(),
+        );
         levels.insert(0, weight);
         above.push(running);
     }
     above.reverse();
     let headings = ["Level", "Dead", "Partitions", "Storage", "Snow", "Added", "Weight ⟦w_x⟧", "⟦W_sum⟧"];
     sheet.table(Table::new("Seismic weight by level", &cite.weight, &headings).with_rows(rows));
-    let total = sheet.step("W", "Effective seismic weight", total(levels.iter().rev().cloned(), KIP)).unit(KIP).cite(&cite.weight);
+    let total = sheet
+        .step("W", "Effective seismic weight", total(levels.iter().rev().cloned(), KIP))
+        .unit(KIP)
+        .cite(&cite.weight);
     Weights { levels, above, total }
 }
 
-fn from_areas(sheet: &Sheet, cite: &Citations, level: &Row<Level>, areas: &[Loaded], snow: Option<&Expr>) -> ([Option<Expr>; 5], Expr) {
+fn from_areas(
+    sheet: &Sheet,
+    cite: &Citations,
+    level: &Row<Level>,
+    areas: &[Loaded],
+    snow: Option<&Expr>,
+) -> ([Option<Expr>; 5], Expr) {
     let own: Vec<&Loaded> = areas.iter().filter(|on| on.area.level.as_str() == level.name).collect();
     if own.is_empty() {
         let error = Diagnostic::error(format!("level `{}` has no seismic weight", level.name)).at(&level.place);
@@ -57,11 +70,19 @@ fn from_areas(sheet: &Sheet, cite: &Citations, level: &Row<Level>, areas: &[Load
     }
     let part = |key: &str, title: &str, load: &dyn Fn(&Loaded) -> Option<Expr>| {
         let terms: Vec<Expr> = own.iter().filter_map(|on| Some(load(on)? * on.area.area.expr().symbol("A"))).collect();
-        (!terms.is_empty()).then(|| sheet.step(key, &format!("{title} of {}", level.name), total(terms, KIP)).unit(KIP).cite(&cite.weight))
+        (!terms.is_empty()).then(|| {
+            sheet
+                .step(key, &format!("{title} of {}", level.name), total(terms, KIP))
+                .unit(KIP)
+                .given(own.iter().map(|on| on.area.level.expr()))
+                .cite(&cite.weight)
+        })
     };
     let parts = [
         part("w_dead", "Dead load", &|on| Some(on.dead.clone())),
-        part("w_partitions", "Further partition weight", &|on| on.partitions.as_ref().filter(|load| load.below(10.0 * PSF)).map(|load| 10.0 * PSF - load)),
+        part("w_partitions", "Further partition weight", &|on| {
+            on.partitions.as_ref().filter(|load| load.below(10.0 * PSF)).map(|load| 10.0 * PSF - load)
+        }),
         part("w_storage", "Storage live load", &|on| on.is_class("storage").then(|| 0.25 * &on.live)),
         part("w_snow", "Snow", &|on| snow.filter(|_| on.is_roof()).map(|snow| 0.2 * snow)),
         level.added_weight.get().map(|added| added.symbol("w_added")),

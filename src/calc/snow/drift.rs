@@ -18,9 +18,12 @@ pub fn drifts(sheet: &Sheet, cite: &Citations, drifts: &[Row<Drift>], p_g: &Expr
         return Vec::new();
     }
     sheet.heading("Drifts");
-    sheet.text("A drift is a triangle on top of the balanced load. The balanced load under it includes any low-slope minimum.");
+    sheet.text(
+        "A drift is a triangle on top of the balanced load. The balanced load under it includes any low-slope minimum.",
+    );
     let by_load = (0.13 * p_g.number_of(PSF) + 14.0).called("the formula");
-    let gamma = sheet.step("gamma", "Snow density", min([by_load, 30.0.into()]).taken_as(PCF)).unit(PCF).cite(&cite.density);
+    let gamma =
+        sheet.step("gamma", "Snow density", min([by_load, 30.0.into()]).taken_as(PCF)).unit(PCF).cite(&cite.density);
     let h_b = sheet.step("h_b", "Depth of balanced snow", p_s / &gamma).unit(FT).cite(&cite.step);
     let pack = Snowpack { p_g, p_s, gamma, h_b };
     let (mut kinds, mut rows, mut results) = (std::collections::HashSet::new(), Vec::new(), Vec::new());
@@ -36,13 +39,15 @@ pub fn drifts(sheet: &Sheet, cite: &Citations, drifts: &[Row<Drift>], p_g: &Expr
         results.push((format!("Drift surcharge, {}", drift.name), p_d));
     }
     sheet.heading("All drifts");
-    let headings = ["Drift", "Wall ⟦h_w⟧", "Clear ⟦h_c⟧", "Height ⟦h_d⟧", "Width ⟦w⟧", "Surcharge ⟦p_d⟧", "Peak ⟦p_max⟧"];
+    let headings =
+        ["Drift", "Wall ⟦h_w⟧", "Clear ⟦h_c⟧", "Height ⟦h_d⟧", "Width ⟦w⟧", "Surcharge ⟦p_d⟧", "Peak ⟦p_max⟧"];
     sheet.table(Table::new("Drift loads", &cite.step, &headings).with_rows(rows));
     results
 }
 
 fn full_height(length: &Expr, p_g: &Expr) -> Expr {
-    let fetch = max([length.number_of(FT).called("the roof's length"), Expr::from(25.0).called("the least length, 25 ft")]);
+    let fetch =
+        max([length.number_of(FT).called("the roof's length"), Expr::from(25.0).called("the least length, 25 ft")]);
     0.43 * fetch.pow(Expr::from(1.0) / 3.0) * (p_g.number_of(PSF) + 10.0).pow(Expr::from(1.0) / 4.0) - 1.5
 }
 
@@ -53,12 +58,17 @@ fn work(sheet: &Sheet, cite: &Citations, drift: &Row<Drift>, pack: &Snowpack) ->
     if is_step && drift.side.get().is_some() {
         sheet.report(drift.side.error("`side` is for a projection, and `upper_length` makes this a roof step"));
     }
-    let h_c = sheet.step("h_c", "Clear height above the balanced snow", drift.height.expr().symbol("h_w") - &pack.h_b).unit(FT).cite(rule);
+    let h_c = sheet
+        .step("h_c", "Clear height above the balanced snow", drift.height.expr().symbol("h_w") - &pack.h_b)
+        .unit(FT)
+        .cite(rule);
     let windward = (0.75 * full_height(&drift.lower_length.expr().symbol("l_l"), pack.p_g)).taken_as(FT);
-    let windward = sheet.step("h_windward", "Windward drift, from the lower roof", windward).unit(FT).cite(&cite.drift_height);
+    let windward =
+        sheet.step("h_windward", "Windward drift, from the lower roof", windward).unit(FT).cite(&cite.drift_height);
     let h_o = drift.upper_length.get().map_or(windward.clone(), |length| {
         let leeward = full_height(&length.symbol("l_u"), pack.p_g).taken_as(FT);
-        let leeward = sheet.step("h_leeward", "Leeward drift, from the upper roof", leeward).unit(FT).cite(&cite.drift_height);
+        let leeward =
+            sheet.step("h_leeward", "Leeward drift, from the upper roof", leeward).unit(FT).cite(&cite.drift_height);
         sheet.step("h_o", "Higher of the two drifts", max([windward.clone(), leeward])).unit(FT).cite(rule)
     });
     let exemption = match () {
@@ -70,15 +80,24 @@ fn work(sheet: &Sheet, cite: &Citations, drift: &Row<Drift>, pack: &Snowpack) ->
         Some(_) => (0.0 * FT, 0.0 * FT),
         None if h_o.at_most(&h_c) => (min([h_o.clone(), h_c.clone()]), 4.0 * &h_o),
         None => {
-            let widths = [(4.0 * h_o.pow(2.0) / &h_c).called("the width of the capped drift"), (8.0 * &h_c).called("the limit of 8 ⟦h_c⟧")];
+            let widths = [
+                (4.0 * h_o.pow(2.0) / &h_c).called("the width of the capped drift"),
+                (8.0 * &h_c).called("the limit of 8 ⟦h_c⟧"),
+            ];
             (min([h_o.clone(), h_c.clone()]), min(widths))
         }
     };
     let grounds = [&h_c, drift.side.expr()];
-    let h_d = sheet.step("h_d", "Drift height", height).unit(FT).note(exemption.unwrap_or_default()).given(grounds).cite(rule);
+    let h_d = sheet
+        .step("h_d", "Drift height", height)
+        .unit(FT)
+        .note(exemption.unwrap_or_default())
+        .given(grounds)
+        .cite(rule);
     let is_cut = width.above(drift.lower_length.expr());
     let w = sheet.step("w", "Drift width", width).unit(FT).given(grounds);
-    let w = w.note(if is_cut { "The drift is cut off at the roof's far edge, not tapered to it." } else { "" }).cite(rule);
+    let w =
+        w.note(if is_cut { "The drift is cut off at the roof's far edge, not tapered to it." } else { "" }).cite(rule);
     let p_d = sheet.step("p_d", "Surcharge at the wall", &pack.gamma * &h_d).unit(PSF).cite(rule);
     let peak = sheet.step("p_max", "Peak snow load", pack.p_s + &p_d).unit(PSF).cite(rule);
     [h_c, h_d, w, p_d, peak]
@@ -95,11 +114,28 @@ fn section(drift: &Drift, pack: &Snowpack, h_d: &Expr, w: &Expr, p_d: &Expr) -> 
     let shapes = vec![
         Shape::Area(structure, Fill::Structure),
         Shape::rectangle((0.0, 0.0), (end, balanced), Fill::Load),
-        Shape::Area(vec![(0.0, balanced), (toe, balanced), (toe, top - toe * (top - balanced)), (0.0, top)], Fill::Surcharge),
-        Shape::Label { at: (0.2 * toe, top), text: format!("⟦p_d⟧ = {p_d} at the wall, ⟦h_d⟧ = {h_d}"), side: Side::Right },
+        Shape::Area(
+            vec![(0.0, balanced), (toe, balanced), (toe, top - toe * (top - balanced)), (0.0, top)],
+            Fill::Surcharge,
+        ),
+        Shape::Label {
+            at: (0.2 * toe, top),
+            text: format!("⟦p_d⟧ = {p_d} at the wall, ⟦h_d⟧ = {h_d}"),
+            side: Side::Right,
+        },
         Shape::Label { at: (end, balanced / 2.0), text: format!("⟦p_s⟧ = {}", pack.p_s), side: Side::Right },
-        Shape::Dimension { from: (0.0, 2.0 * slab), to: (1.0, 2.0 * slab), text: format!("⟦w⟧ = {w}"), side: Side::Below },
-        Shape::Dimension { from: (back - 0.06, 0.0), to: (back - 0.06, wall), text: format!("⟦h_w⟧ = {}", drift.height.expr()), side: Side::Left },
+        Shape::Dimension {
+            from: (0.0, 2.0 * slab),
+            to: (1.0, 2.0 * slab),
+            text: format!("⟦w⟧ = {w}"),
+            side: Side::Below,
+        },
+        Shape::Dimension {
+            from: (back - 0.06, 0.0),
+            to: (back - 0.06, wall),
+            text: format!("⟦h_w⟧ = {}", drift.height.expr()),
+            side: Side::Left,
+        },
     ];
     Sketch { shapes, ..Sketch::default() }
 }

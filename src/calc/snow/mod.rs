@@ -24,20 +24,27 @@ pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
     let (project, cite) = (context.project, &rules.cite);
     let (snow, site) = (&project.snow, &project.site);
     let sheet = context.recorder.section("snow", "S", "Snow loads");
-    let (terrain, exposure, thermal) = (site.exposure.chosen(&sheet), snow.exposure.chosen(&sheet), snow.thermal.chosen(&sheet));
+    let (terrain, exposure, thermal) =
+        (site.exposure.chosen(&sheet), snow.exposure.chosen(&sheet), snow.thermal.chosen(&sheet));
     let (i_s, roof) = (context.importance("snow.I_s"), context.roof()?);
 
     sheet.heading("Flat-roof load");
     sheet.text("Snow loads act on the horizontal projection of the roof.");
     let least = rules.ground * PSF;
     if site.ground_snow.expr().below(&least) {
-        sheet.report(site.ground_snow.error(format!("{} sets the ground snow load at {least}", cite.ground)).hint("remove the line"));
+        sheet.report(
+            site.ground_snow
+                .error(format!("{} sets the ground snow load at {least}", cite.ground))
+                .hint("remove the line"),
+        );
     }
     let p_g = sheet.step("p_g", "Ground snow load", site.ground_snow.get().map_or(least, |given| given.symbol("p_g")));
-    let p_g = p_g.note(if site.ground_snow.get().is_some() { "Entered by the engineer." } else { "" }).cite(&cite.ground);
+    let p_g =
+        p_g.note(if site.ground_snow.get().is_some() { "Entered by the engineer." } else { "" }).cite(&cite.ground);
     let terrain = sheet.row(context.table("snow-exposure")?, terrain?.word(), site.exposure.expr())?;
     let exposure = exposure?.word();
-    let c_e = sheet.look_up("C_e", "Exposure factor", terrain, exposure).given([site.exposure.expr(), snow.exposure.expr()]);
+    let c_e =
+        sheet.look_up("C_e", "Exposure factor", terrain, exposure).given([site.exposure.expr(), snow.exposure.expr()]);
     let c_e = c_e.note(format!("{}; roof {}.", terrain.description(), exposure.replace('-', " "))).cite_table();
     let thermal = sheet.row(context.table("snow-thermal")?, thermal?.word(), snow.thermal.expr())?;
     let c_t = sheet.look_up("C_t", "Thermal factor", thermal, "C_t").given(snow.thermal.get()).cite_table();
@@ -50,7 +57,11 @@ pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
         }
         false => formula,
     };
-    let p_f = sheet.step("p_f", "Flat-roof snow load", p_f).unit(PSF).given([&roof.slope, project.building.roof.expr()]).cite(&cite.flat);
+    let p_f = sheet
+        .step("p_f", "Flat-roof snow load", p_f)
+        .unit(PSF)
+        .given([&roof.slope, project.building.roof.expr()])
+        .cite(&cite.flat);
 
     sheet.heading("Sloped-roof load");
     let slope_row = sheet.row(context.table("snow-slope")?, thermal.name(), snow.thermal.expr())?;
@@ -58,7 +69,11 @@ pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
     let p_s = sheet.step("p_s", "Balanced snow load", c_s * &p_f).unit(PSF).cite(&cite.sloped);
     let p_uniform = sheet.step("p_uniform", "Uniform design snow load", &p_s);
     let p_uniform = p_uniform.note("Rain on snow adds nothing, as ⟦p_g⟧ is over 20 psf.").cite(&cite.sloped);
-    let left_out = if roof.pitch.is_some() { "Unbalanced, partial and sliding snow and ice dams are" } else { "Partial loading and ponding are" };
+    let left_out = if roof.pitch.is_some() {
+        "Unbalanced, partial and sliding snow and ice dams are"
+    } else {
+        "Partial loading and ponding are"
+    };
     sheet.note(format!("{left_out} not calculated here ({}).", cite.not_covered));
 
     let mut results = vec![("Flat-roof snow load".to_owned(), p_f), ("Uniform design snow load".to_owned(), p_uniform)];
@@ -74,7 +89,11 @@ fn is_low_slope(sheet: &Sheet, cite: &Citations, roof: &Roof) -> bool {
         _ => max([2.38.into(), (70.0 / run.number_of(FT) + 0.5).called("the limit by roof width")]).taken_as(DEG),
     };
     let is_low = roof.slope.below(&limit);
-    let finding = format!("The roof slopes {}, so the minimum {}.", roof.slope, if is_low { "applies" } else { "does not apply" });
+    let finding = format!(
+        "The roof slopes {}, so the minimum {}.",
+        roof.slope,
+        if is_low { "applies" } else { "does not apply" }
+    );
     sheet.step("theta_m", "Slope below which the minimum applies", limit).unit(DEG).note(finding).cite(&cite.minimum);
     is_low
 }
@@ -82,16 +101,28 @@ fn is_low_slope(sheet: &Sheet, cite: &Citations, roof: &Roof) -> bool {
 fn slope_factor(sheet: &Sheet, context: &Context, cite: &Citations, row: CodeRow, slope: &Expr, c_t: &Expr) -> Expr {
     let slippery = &context.project.snow.slippery;
     let (column, surface) = match slippery.is(true) {
-        true => ("slippery", "An unobstructed slippery surface; a warm roof needs R-30, or R-20 if ventilated, to count as one"),
+        true => (
+            "slippery",
+            "An unobstructed slippery surface; a warm roof needs R-30, or R-20 if ventilated, to count as one",
+        ),
         false => ("other", "A surface that is not slippery"),
     };
-    let start = sheet.look_up("theta_0", "Slope at which snow starts to shed", row, column).given([c_t, slippery.expr()]);
+    let start =
+        sheet.look_up("theta_0", "Slope at which snow starts to shed", row, column).given([c_t, slippery.expr()]);
     let start = start.note(format!("{surface}. ⟦C_t⟧ = {c_t}.")).cite_table();
     let (formula, note) = match () {
-        _ if context.project.snow.retains.is(true) => (constant(1.0, NUMBER, 1), "The roof's shape keeps snow from being shed.".into()),
-        _ if slope.at_most(&start) => (constant(1.0, NUMBER, 1), format!("The slope, {slope}, is no more than ⟦theta_0⟧.")),
+        _ if context.project.snow.retains.is(true) => {
+            (constant(1.0, NUMBER, 1), "The roof's shape keeps snow from being shed.".into())
+        }
+        _ if slope.at_most(&start) => {
+            (constant(1.0, NUMBER, 1), format!("The slope, {slope}, is no more than ⟦theta_0⟧."))
+        }
         _ if slope.at_least(70.0 * DEG) => (0.0.into(), format!("The slope, {slope}, is 70° or more.")),
         _ => ((70.0 * DEG - slope) / (70.0 * DEG - &start), String::new()),
     };
-    sheet.step("C_s", "Slope factor", formula).note(note).given([slope, &start, context.project.snow.retains.expr()]).cite(&cite.slope)
+    sheet
+        .step("C_s", "Slope factor", formula)
+        .note(note)
+        .given([slope, &start, context.project.snow.retains.expr()])
+        .cite(&cite.slope)
 }

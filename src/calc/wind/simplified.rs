@@ -38,7 +38,10 @@ pub fn loads(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules) 
         let bottom = row.constant("from")?;
         if bottom.below(&heights.top) {
             let title = format!("Net pressure, {}", row.description());
-            let pressure = sheet.step(&format!("p_{number}"), &title, &importance * row.constant("pressure")?).unit(PSF).cite(sheet.consult(table));
+            let pressure = sheet
+                .step(&format!("p_{number}"), &title, &importance * row.constant("pressure")?)
+                .unit(PSF)
+                .cite(sheet.consult(table));
             bands.push(Band { bottom, top: row.constant("to"), pressure });
         }
     }
@@ -68,13 +71,21 @@ fn check_scope(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules
         _ => (rules.height_limit * FT, "in any borough"),
     };
     let breaches = [
-        (*enclosure? != Enclosure::Enclosed, format!("is for enclosed buildings, and this one is {}", enclosure?.word())),
+        (
+            *enclosure? != Enclosure::Enclosed,
+            format!("is for enclosed buildings, and this one is {}", enclosure?.word()),
+        ),
         (*exposure? != Exposure::B, format!("may not be used in Exposure {}", exposure?.word())),
         (h.above(&limit), format!("is limited to a mean roof height of {limit} {within}, and this one is {h}")),
     ];
     for (_, breach) in breaches.iter().filter(|(is_breached, _)| *is_breached) {
         let error = context.project.wind.method.error(format!("{} {breach} ({})", rules.name, cite.scope));
-        sheet.report(error.hint(format!("this building needs the `analytical` method of {}, which is not covered", cite.analytical)));
+        sheet.report(
+            error.hint(format!(
+                "this building needs the `analytical` method of {}, which is not covered",
+                cite.analytical
+            )),
+        );
     }
     let check = sheet.check("scope", "Height within the procedure's scope", h.clone(), limit.clone(), FT);
     let check = check.note(format!("The building is enclosed and in Exposure B. The limit {within} is {limit}."));
@@ -92,7 +103,14 @@ fn wall_force(bands: &[Band], width: &Expr, from: Option<&Expr>, to: &Expr) -> E
 }
 
 /// The force on the vertical projection of a sloped roof, at the pressure at its ridge.
-fn roof_force(sheet: &Sheet, context: &Context, cite: &Citations, bands: &[Band], axis: Axis, width: &Expr) -> Option<Expr> {
+fn roof_force(
+    sheet: &Sheet,
+    context: &Context,
+    cite: &Citations,
+    bands: &[Band],
+    axis: Axis,
+    width: &Expr,
+) -> Option<Expr> {
     let (roof, heights) = (context.roof()?, context.heights()?);
     let ((ridge, run), rise) = (roof.pitch.as_ref()?, heights.rise.as_ref()?);
     let area = match (axis == *ridge, roof.form) {
@@ -100,15 +118,26 @@ fn roof_force(sheet: &Sheet, context: &Context, cite: &Citations, bands: &[Band]
         (false, RoofForm::Hip) => (width - run) * rise,
         (false, _) => width * rise,
     };
-    let area = sheet.step("A_roof", "Vertical projection above the eave", area).unit(SQ_FT).cite(&cite.pressure);
+    let area = sheet.step("A_roof", "Vertical projection above the eave", area).unit(SQ_FT);
+    let area = area.note("All of it takes the pressure at the ridge.").cite(&cite.pressure);
     Some(&bands.iter().rfind(|band| band.bottom.below(&heights.eave + rise))?.pressure * area)
 }
 
-fn direction(sheet: &Sheet, context: &Context, cite: &Citations, heights: &Heights, bands: &[Band], axis: Axis) -> Option<Profile> {
+fn direction(
+    sheet: &Sheet,
+    context: &Context,
+    cite: &Citations,
+    heights: &Heights,
+    bands: &[Band],
+    axis: Axis,
+) -> Option<Profile> {
     let (building, rule) = (&context.project.building, &cite.pressure);
     sheet.heading(format!("Load along {}", axis.word()));
-    let width = sheet.step("B", "Width of the loaded face", building.length(axis.other()).need(sheet).symbol("B")).cite("Geometry");
-    let edge = |sheet: &Sheet, title: &str, formula: Expr| sheet.step("z_top", title, formula).unit(FT).cite("Geometry");
+    let width = sheet
+        .step("B", "Width of the loaded face", building.length(axis.other()).need(sheet).symbol("B"))
+        .cite("Geometry");
+    let edge =
+        |sheet: &Sheet, title: &str, formula: Expr| sheet.step("z_top", title, formula).unit(FT).cite("Geometry");
     let elevation = |index: usize| heights.levels[index].elevation.expr().symbol("h_x");
     let mut bottom = edge(&sheet.shown(false), "Top of the lowest half story", elevation(0).symbol("h_1") / 2.0);
     let to_base = wall_force(bands, &width, None, &bottom);
@@ -130,7 +159,9 @@ fn direction(sheet: &Sheet, context: &Context, cite: &Citations, heights: &Heigh
         edges.push((std::mem::replace(&mut bottom, top.clone()), top));
     }
     let stories = lateral::stories(&sheet.shown(axis == Axis::X), heights, &forces, rule);
-    let rows = stories.iter().zip(edges.iter().rev()).map(|(story, (from, to))| cells![story.name, story.elevation, *from, *to, story.force, story.shear, story.moment]);
+    let rows = stories.iter().zip(edges.iter().rev()).map(|(story, (from, to))| {
+        cells![story.name, story.elevation, *from, *to, story.force, story.shear, story.moment]
+    });
     let headings = ["Level", "⟦h_x⟧", "⟦z_bottom⟧", "⟦z_top⟧", "Force ⟦F⟧", "Shear ⟦V_s⟧", "Overturning ⟦M_s⟧"];
     sheet.table(Table::new(format!("Wind along {}", axis.word()), rule, &headings).with_rows(rows));
     let base_shear = sheet.step("V", "Base shear", total(forces, KIP) + to_base).unit(KIP).cite(rule);
@@ -147,26 +178,48 @@ fn load_cases(section: &Sheet, context: &Context, cite: &Citations, profiles: &[
     for (axis, profile) in Axis::BOTH.into_iter().zip(profiles) {
         let sheet = section.scope(axis.word());
         let width = context.project.building.length(axis.other()).expr().symbol("B");
-        let e = sheet.step("e", &format!("Eccentricity of load along {}", axis.word()), 0.15 * width).unit(FT).cite(&cite.cases);
+        let e = sheet
+            .step("e", &format!("Eccentricity of load along {}", axis.word()), 0.15 * width)
+            .unit(FT)
+            .cite(&cite.cases);
         for (index, (story, row)) in profile.stories.iter().zip(&mut rows).enumerate() {
             let sheet = sheet.item(&story.name).shown(index == 0 && axis == Axis::X);
-            let force = sheet.step("F_75", &format!("Force at {} in cases 2 and 3", story.name), 0.75 * &story.force).unit(KIP).cite(&cite.cases);
+            let force = sheet
+                .step("F_75", &format!("Force at {} in cases 2 and 3", story.name), 0.75 * &story.force)
+                .unit(KIP)
+                .cite(&cite.cases);
             let torque = sheet.step("M_T", "Its torque in case 2", &force * &e).unit(KIP_FT).cite(&cite.cases);
             row.extend(cells![story.force, force, torque]);
         }
     }
-    let headings = ["Level", "Case 1 ⟦F_x⟧", "Cases 2, 3 ⟦F_x⟧", "Case 2 ±⟦M_T⟧", "Case 1 ⟦F_y⟧", "Cases 2, 3 ⟦F_y⟧", "Case 2 ±⟦M_T⟧"];
+    let headings = [
+        "Level",
+        "Case 1 ⟦F_x⟧",
+        "Cases 2, 3 ⟦F_x⟧",
+        "Case 2 ±⟦M_T⟧",
+        "Case 1 ⟦F_y⟧",
+        "Cases 2, 3 ⟦F_y⟧",
+        "Case 2 ±⟦M_T⟧",
+    ];
     section.table(Table::new("Forces and torques in each case", &cite.cases, &headings).with_rows(rows));
 }
 
 fn cladding(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules, heights: &Heights) -> Option<()> {
     sheet.heading("Cladding and roof");
     sheet.text("These are least net pressures, with internal pressure included. The code applies no importance factor to them.");
-    sheet.list("internal-pressure", "Internal pressure coefficient", "Not used: the procedure's pressures are net; enclosed building");
+    sheet.list(
+        "internal-pressure",
+        "Internal pressure coefficient",
+        "Not used: the procedure's pressures are net; enclosed building",
+    );
     let wall = sheet.step("p_wall", "Pressure and suction on walls", rules.cladding * PSF).cite(&cite.cladding);
     sheet.list("cladding", "Cladding, walls", format!("±{wall}"));
     let mut has_corners = false;
-    for row in context.table("wind-corners")?.each_row().filter(|row| row.constant("from").is_some_and(|from| from.below(&heights.top))) {
+    for row in context
+        .table("wind-corners")?
+        .each_row()
+        .filter(|row| row.constant("from").is_some_and(|from| from.below(&heights.top)))
+    {
         let sheet = sheet.item(row.name());
         let suction = sheet.look_up("p_corner", &format!("Suction at corners, {}", row.description()), row, "suction");
         let suction = suction.note(row.text("note")).given([&heights.top]).cite_table();
@@ -175,10 +228,14 @@ fn cladding(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules, h
     }
     for axis in Axis::BOTH.into_iter().filter(|_| has_corners) {
         let (name, side) = (axis.word(), context.project.building.length(axis).expr().symbol("B"));
-        let width = sheet.step(&format!("a_{name}"), &format!("Width of the corner zone on walls along {name}"), 0.1 * side).unit(FT).cite(&cite.cladding);
+        let width = sheet
+            .step(&format!("a_{name}"), &format!("Width of the corner zone on walls along {name}"), 0.1 * side)
+            .unit(FT)
+            .cite(&cite.cladding);
         sheet.list("cladding", format!("Corner zone, walls along {name}"), width.to_string());
     }
-    let roof = sheet.step("p_roof", "Pressure and suction on the roof and its fastenings", rules.roof * PSF).cite(&cite.roof);
+    let roof =
+        sheet.step("p_roof", "Pressure and suction on the roof and its fastenings", rules.roof * PSF).cite(&cite.roof);
     sheet.list("cladding", "Roof", format!("±{roof}"));
     Some(())
 }

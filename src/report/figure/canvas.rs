@@ -57,7 +57,12 @@ impl<'a> Canvas<'a> {
     }
 
     /// Draws the label unless it would cover another, and says whether it did.
-    pub fn label(&mut self, (x, y): Point, text: &str, side: Side) -> Result<bool, DrawingAreaErrorKind<std::io::Error>> {
+    pub fn label(
+        &mut self,
+        (x, y): Point,
+        text: &str,
+        side: Side,
+    ) -> Result<bool, DrawingAreaErrorKind<std::io::Error>> {
         let (width, clear) = (text_width(text), LABEL_GAP + TEXT_HEIGHT / 2.0);
         let (at, anchor, left) = match side {
             Side::Left => ((x - LABEL_GAP, y), HPos::Right, x - LABEL_GAP - width),
@@ -65,10 +70,16 @@ impl<'a> Canvas<'a> {
             Side::Above => ((x, y - clear), HPos::Center, x - width / 2.0),
             Side::Below => ((x, y + clear), HPos::Center, x - width / 2.0),
         };
-        if self.labels.iter().any(|[from, top, to]| (top - at.1).abs() < 1.1 * TEXT_HEIGHT && left < *to && *from < left + width) {
+        if self
+            .labels
+            .iter()
+            .any(|[from, top, to]| (top - at.1).abs() < 1.1 * TEXT_HEIGHT && left < *to && *from < left + width)
+        {
             return Ok(false);
         }
         self.labels.push([left, at.1, left + width]);
-        self.area.draw_text(text, &TextStyle::from(font()).pos(Pos::new(anchor, VPos::Center)), pixels(&[at])[0]).map(|()| true)
+        self.area
+            .draw_text(text, &TextStyle::from(font()).pos(Pos::new(anchor, VPos::Center)), pixels(&[at])[0])
+            .map(|()| true)
     }
 }

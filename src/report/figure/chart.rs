@@ -17,7 +17,12 @@ fn axis(values: impl Iterator<Item = f64>) -> std::ops::Range<f64> {
 fn trace(canvas: &Canvas, index: usize, points: Vec<(i32, i32)>) -> Drawn {
     match index {
         0 => canvas.area.draw(&PathElement::new(points, pen(canvas.accent, 1.4))),
-        _ => canvas.area.draw(&DashedPathElement::new(points, (4.0 * POINT) as i32, (2.0 * POINT) as i32, pen(BLACK, 0.9))),
+        _ => canvas.area.draw(&DashedPathElement::new(
+            points,
+            (4.0 * POINT) as i32,
+            (2.0 * POINT) as i32,
+            pen(BLACK, 0.9),
+        )),
     }
 }
 
@@ -26,7 +31,8 @@ pub fn draw(canvas: &mut Canvas, chart: &Chart) -> Drawn {
     let (area, size) = (canvas.area.clone(), |points: f64| (points * POINT) as i32);
     let mut builder = ChartBuilder::on(&area);
     builder.margin_top(size(14.0)).margin_right(size(14.0)).x_label_area_size(size(27.0)).y_label_area_size(size(36.0));
-    let mut plot = builder.build_cartesian_2d(axis(points().map(|point| point.0)), axis(points().map(|point| point.1)))?;
+    let mut plot =
+        builder.build_cartesian_2d(axis(points().map(|point| point.0)), axis(points().map(|point| point.1)))?;
     let tick = |value: &f64| exact((value * 1e9).round() / 1e9, 0);
     let mut mesh = plot.configure_mesh();
     mesh.x_labels(7).y_labels(8).max_light_lines(0).bold_line_style(pen(RGBColor(215, 215, 215), 0.4));

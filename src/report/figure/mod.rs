@@ -14,7 +14,9 @@ const WIDTH: f64 = 497.0 * POINT;
 pub fn svg(drawing: &Drawing, [red, green, blue]: [u8; 3]) -> Result<String, String> {
     let (count, points) = match drawing {
         Drawing::Charts(charts) => (charts.len(), 175.0),
-        Drawing::Sketches(sketches) => (sketches.len(), if sketches.iter().any(|sketch| sketch.is_tall) { 215.0 } else { 125.0 }),
+        Drawing::Sketches(sketches) => {
+            (sketches.len(), if sketches.iter().any(|sketch| sketch.is_tall) { 215.0 } else { 125.0 })
+        }
     };
     let mut svg = String::new();
     let mut draw = || -> Drawn {

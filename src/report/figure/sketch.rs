@@ -31,14 +31,18 @@ fn frame(canvas: &Canvas, sketch: &Sketch) -> impl Fn(&Point) -> Point + use<> {
     let ((x_0, across), (y_0, up), (width, height)) = (range(|point| point.0), range(|point| point.1), canvas.size());
     let margin = |wanted: Side| {
         let widths = sketch.shapes.iter().filter_map(|shape| match shape {
-            Shape::Label { text, side, .. } | Shape::Dimension { text, side, .. } if *side == wanted => Some(text_width(&shortened(text))),
+            Shape::Label { text, side, .. } | Shape::Dimension { text, side, .. } if *side == wanted => {
+                Some(text_width(&shortened(text)))
+            }
             _ => None,
         });
         widths.fold(0.0, f64::max).min(0.38 * width) + 3.0 * LABEL_GAP
     };
     let (left, right) = (margin(Side::Left), margin(Side::Right));
     let (top, bottom) = (2.0 * TEXT_HEIGHT, if sketch.title.is_empty() { 2.0 } else { 3.8 } * TEXT_HEIGHT);
-    move |(x, y)| (left + (x - x_0) / across * (width - left - right), height - bottom - (y - y_0) / up * (height - top - bottom))
+    move |(x, y)| {
+        (left + (x - x_0) / across * (width - left - right), height - bottom - (y - y_0) / up * (height - top - bottom))
+    }
 }
 
 fn color(fill: Fill, RGBColor(red, green, blue): RGBColor) -> RGBColor {
