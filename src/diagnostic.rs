@@ -138,7 +138,7 @@ fn nearest<'a>(written: &str, accepted: &'a [String]) -> Option<&'a str> {
 }
 
 /// Control characters in a file must not reach the terminal.
-fn harmless(text: &str) -> String {
+pub fn harmless(text: &str) -> String {
     text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
 }
 

@@ -15,6 +15,7 @@ mod input;
 mod package;
 mod record;
 mod report;
+mod revision;
 mod units;
 
 pub use cli::run;

@@ -1,36 +1,48 @@
 //! A project that has been read and calculated.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use crate::diagnostic::Diagnostics;
 use crate::editions::Edition;
 use crate::input::{Folder, Inputs, PROJECT_FILE, Project, ReadProject};
 use crate::record::{Datum, Record};
-use crate::report;
+use crate::report::{self, Contents, Stamp};
 
 /// A calculated project, ready to be queried or typeset.
 pub struct Package {
-    pub(crate) root: PathBuf,
+    pub(crate) folder: Folder,
+    pub(crate) file: String,
     pub(crate) project: Project,
     pub(crate) inputs: Inputs,
     pub(crate) edition: Edition,
     pub(crate) record: Record,
 }
 
+/// A project's folder and the name of its file, given either.
+pub fn locate(path: &Path) -> (&Path, String) {
+    match (path.parent(), path.file_name()) {
+        (Some(parent), Some(name)) if path.is_file() => (parent, name.to_string_lossy().into_owned()),
+        _ => (path, PROJECT_FILE.into()),
+    }
+}
+
 impl Package {
     /// Reads and calculates a project, given its folder or its `project.toml`. A failed check is not an error.
     pub fn open(path: &Path) -> Result<Self, Diagnostics> {
-        let (root, file) = match (path.parent(), path.file_name()) {
-            (Some(parent), Some(name)) if path.is_file() => (parent, name.to_string_lossy()),
-            _ => (path, PROJECT_FILE.into()),
-        };
-        let ReadProject { project, inputs, warnings } = Project::read(&Folder::on_disk(root), &file)?;
+        let (root, file) = locate(path);
+        Self::read(Folder::on_disk(root), &file)
+    }
+
+    pub(crate) fn read(folder: Folder, file: &str) -> Result<Self, Diagnostics> {
+        let ReadProject { project, mut inputs, warnings } = Project::read(&folder, file)?;
         let code = &project.project.code;
         let edition = Edition::load(code.as_str()).map_err(|error| error.at(&code.place))?;
         let mut record = edition.calculate(&project);
         let found = warnings.iter().chain(record.diagnostics.iter()).cloned().chain(report::unprintable(&inputs));
         record.diagnostics = found.collect::<Diagnostics>().into_warnings()?;
-        Ok(Self { root: root.to_owned(), project, inputs, edition, record })
+        // Objections are correspondence. They are no part of the design, so they are never a change to it.
+        inputs.retain(|id, _| !id.starts_with("objection."));
+        Ok(Self { folder, file: file.into(), project, inputs, edition, record })
     }
 
     /// A numeric result, unrounded, and its unit.
@@ -50,9 +62,8 @@ impl Package {
         &self.record.diagnostics
     }
 
-    /// The package as a PDF. Tagging, for screen readers, makes the file several times larger.
-    pub fn pdf(&self, is_tagged: bool) -> Result<Vec<u8>, Diagnostics> {
+    pub(crate) fn contents<'a>(&'a self, stamp: &'a Stamp) -> Contents<'a> {
         let Self { project, inputs, edition, record, .. } = self;
-        report::pdf(&report::Contents { project, inputs, edition, record }, is_tagged)
+        Contents { project, inputs, edition, record, stamp }
     }
 }

@@ -1,6 +1,9 @@
 #page(margin: (x: 1in, y: 1in))[
   #text(size: 12pt, weight: 600, fill: accent)[{{ firm.name }}]
   #line(length: 100%, stroke: 2pt + accent)
+  {%- if revision.is_draft %}
+  #align(right, box(stroke: 1.5pt, inset: 8pt, text(size: 13pt, weight: 600, tracking: 1pt)[DRAFT: NOT FOR FILING]))
+  {%- endif %}
   #v(2fr)
   #text(size: 11pt, tracking: 1.5pt, fill: muted)[STRUCTURAL CALCULATIONS]
   #block(above: 16pt, text(size: {% if project.name | length > 60 %}18pt{% else %}28pt{% endif %}, weight: 600)[{{ project.name }}])
@@ -22,7 +25,14 @@
   #grid(
     columns: (1fr, 2.7in),
     column-gutter: 0.3in,
-    ruled((auto, auto, 1fr), left, ([*Revision*], [*Date*], [*Description*]), ([Draft], [{{ project.date }}], [Not issued])),
+    ruled((auto, auto, 1fr), left, ([*Revision*], [*Date*], [*Description*]), (
+      {%- for each in revision.issued %}
+      [{{ each.name }}], [{{ each.date }}], [{{ each.note | truncate(length=200) }}],
+      {%- endfor %}
+      {%- if revision.is_draft %}
+      [Draft], [{{ project.date }}], [Not issued],
+      {%- endif %}
+    )),
     block(width: 100%, height: 2.7in, stroke: hairline, inset: 6pt, aside[Seal and signature]),
   )
 ]

@@ -1,8 +1,6 @@
 #context {
-  let starts = query(metadata).filter(it => str(it.at("label", default: <none>)).starts-with("section-"))
   let entry(it) = {
-    let start = starts.filter(start => start.location().page() <= it.location().page()).last()
-    let sheet = sheet-number(start.value, start.location(), it.location())
+    let sheet = sheet-of(it.location())
     let leader = box(width: 1fr, inset: (x: 3pt), line(length: 100%, stroke: (paint: luma(170), thickness: 0.5pt, dash: "dotted")))
     let row = link(it.location())[#it.body#leader#sheet]
     if it.level == 1 { block(above: 11pt, below: 5.5pt, sticky: true, strong(row)) } else {

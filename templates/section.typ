@@ -6,18 +6,19 @@
 {% elif item.kind == "note" -%}
 #note[{{ item.text }}]
 {% elif item.kind == "step" -%}
-{% include "step.typ" -%}
+{% if item.changed %}#changed[{% endif %}{% include "step.typ" %}{% if item.changed %}]{% endif %}
 {% elif item.kind == "check" -%}
-{% include "check.typ" -%}
+{% if item.changed %}#changed[{% endif %}{% include "check.typ" %}{% if item.changed %}]{% endif %}
 {% elif item.kind == "table" -%}
 {% include "table.typ" -%}
 {% elif item.kind == "figure" -%}
 #illustration("{{ item.file }}")[{{ item.number }}][{{ item.caption }}]
 {% elif item.kind == "results" -%}
-#boxed({% for result in item.results %}
+{% set has_changed = [result for result in item.results if result.changed] | length > 0 -%}
+#{% if has_changed %}changed({% endif %}boxed({% for result in item.results %}
   [{{ result.label }}], [{% if result.symbol %}${{ result.symbol | safe }}${% endif %}], strong[{{ result.printed }}],
 {%- endfor %}
-)
+){% if has_changed %}){% endif %}
 {% endif -%}
 {% endfor -%}
 {% if section.key == "appendix" -%}

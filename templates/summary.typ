@@ -8,7 +8,7 @@
   {%- for group in summary.groups %}
   table.header(level: 2, table.cell(colspan: 3, strong[{{ group.title }}]), [Sheet #first-sheet("{{ group.key }}")]),
   {%- for result in group.results %}
-  pad(left: 8pt)[{{ result.label }}], [{% if result.symbol %}${{ result.symbol | safe }}${% endif %}], [{{ result.printed }}], aside[{{ result.cite }}],
+  pad(left: 8pt)[{{ result.label }}], [{% if result.symbol %}${{ result.symbol | safe }}${% endif %}], [{{ result.printed }}], {% if result.changed %}changed-cell{% endif %}[#aside[{{ result.cite }}]],
   {%- endfor %}
   {%- endfor %}
 ))
@@ -23,7 +23,7 @@
   {%- else %}
   [{{ check.title }}], table.cell(colspan: 3)[{{ check.note }}],
   {%- endif %}
-  verdict({{ check.passes }}), aside[{{ check.cite }}],
+  verdict({{ check.passes }}), {% if check.changed %}changed-cell{% endif %}[#aside[{{ check.cite }}]],
   {%- endfor %}
 ))
 {% else %}

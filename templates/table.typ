@@ -7,7 +7,7 @@
   caption: cited[*Table {{ item.number }}.* {{ item.caption }}][{{ item.cite }}],
   (
   {%- for row in item.rows %}
-    {% for cell in row %}[{{ cell.text }}{% if cell.missing_decimals %}#align-point({{ cell.missing_decimals }}, {{ cell.is_whole }}){% endif %}], {% endfor %}
+    {% for cell in row.cells %}{% if row.changed and loop.last %}changed-cell{% endif %}[{{ cell.text }}{% if cell.missing_decimals %}#align-point({{ cell.missing_decimals }}, {{ cell.is_whole }}){% endif %}], {% endfor %}
   {%- endfor %}
   ),
 )

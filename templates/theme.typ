@@ -26,6 +26,18 @@
 #let cited(title, cite) = grid(columns: (1fr, auto), column-gutter: 12pt, title, aside(cite))
 #let verdict(passes) = if passes [*Passes*] else { box(fill: black, inset: (x: 3pt), outset: (y: 2.5pt), text(fill: white)[*FAILS*]) }
 
+// A change is a bar and a triangle in the right margin. A draft's triangle has no letter yet.
+#let change-bar = 2.5pt + black
+#let triangle(offset) = [#metadata(none)<changed>] + place(top + right, dx: offset + 14pt, dy: -3pt, box(width: 14pt, height: 12pt, {
+  let name = "{% if not revision.is_draft %}{{ revision.name }}{% endif %}"
+  polygon(stroke: 0.7pt, (0pt, 11.5pt), (7pt, 0pt), (14pt, 11.5pt))
+  let letters = text(size: 6pt, weight: 600, name)
+  if name.len() <= 2 { place(bottom + center, dy: -2pt, letters) } else { place(horizon + left, dx: 15pt, box(width: 34pt, letters)) }
+}))
+#let changed(body) = block(width: 100%, spacing: 10pt, stroke: (right: change-bar), outset: (right: 5pt, y: 2pt), triangle(9pt) + body)
+// The last cell of a changed table row.
+#let changed-cell(body) = table.cell(stroke: (right: change-bar), triangle(14pt) + body)
+
 // Each part is a box, so a long line breaks at an equals sign first, and inside a part only if it must.
 #let chain(parts, is-long: false) = {
   set par(leading: 0.5em)
@@ -84,9 +96,10 @@
 )
 
 // Sheets are numbered within their section.
-#let section-start(key) = query(label("section-" + key)).first().location()
+#let section-start(key) = query(<section>).find(start => start.value.key == key).location()
 #let sheet-number(letter, start, at) = [#letter\-#(at.page() - start.page() + 1)]
-#let first-sheet(key) = context {
-  let start = query(label("section-" + key)).first()
-  link(start.location())[#start.value\-1]
+#let sheet-of(at) = {
+  let start = query(selector(<section>).before(at, inclusive: true)).last()
+  sheet-number(start.value.letter, start.location(), at)
 }
+#let first-sheet(key) = context link(section-start(key), sheet-of(section-start(key)))

@@ -10,7 +10,7 @@
 })
 
 #let title-block(subject, sheet) = grid(
-  columns: (1fr, 0.6in, 0.6in, 0.85in, 0.55in, 0.8in),
+  columns: (1fr, 0.6in, 0.6in, 0.85in, 0.62in, 0.8in),
   rows: 27pt,
   inset: (x: 5pt, y: 3.5pt),
   stroke: 0.5pt + accent,
@@ -21,14 +21,14 @@
   field("By")[{{ project.by }}],
   field("Checked")[{{ project.checked }}],
   field("Date")[{{ project.date }}],
-  field("Revision")[Draft],
+  field("Revision")[{% if revision.is_draft %}*DRAFT*{% else %}*{{ revision.name }}*{% endif %}],
   grid.cell(fill: tint, field("Sheet", strong(sheet), size: 11pt)),
 )
 
-#let footer = context aside[{{ code.title }} #h(1fr) page #here().page() of #counter(page).final().first()]
+#let footer = context aside[{{ code.title }} #h(1fr) {{ revision.in_words }} #h(1fr) page #here().page() of #counter(page).final().first()]
 
 #let sheets(key, letter, title, body) = page(
   header: context title-block(title, sheet-number(letter, section-start(key), here())),
   footer: footer,
-  [#metadata(letter)#label("section-" + key)] + heading(level: 1, title) + body,
+  [#metadata((key: key, letter: letter))<section>] + heading(level: 1, title) + body,
 )

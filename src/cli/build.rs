@@ -3,8 +3,9 @@ use std::path::{Path, PathBuf};
 use super::{Outcome, Status, check, conclude, output};
 use crate::Package;
 use crate::diagnostic::Diagnostic;
+use crate::revision::{self, Form};
 
-/// Write the calculation package as a PDF
+/// Write the calculation package as a draft PDF, with changes since the last revision marked
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Each project's folder, or its project.toml
@@ -16,6 +17,9 @@ pub struct Arguments {
     /// Tag the PDF for screen readers, which makes it several times larger
     #[arg(long)]
     tagged: bool,
+    /// Write PDF/A-3b with the inputs and results attached, for `calcpack verify`
+    #[arg(long)]
+    archive: bool,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
@@ -24,7 +28,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
             return Err(Diagnostic::error("`--output` names one file, and there are several projects").into());
         }
         // This also keeps a slip of the keyboard from overwriting an input.
-        if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) {
+        if output::extension(path) != "pdf" {
             return Err(Diagnostic::error(format!("the output {} should end in .pdf", path.display())).into());
         }
     }
@@ -33,8 +37,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
 
 fn build(project: &Path, arguments: &Arguments) -> Outcome {
     let package = Package::open(project)?;
-    let path = arguments.output.clone().unwrap_or_else(|| package.root.join("calculations.pdf"));
-    output::write_file(&path, &package.pdf(arguments.tagged)?)?;
+    let path = arguments.output.clone().unwrap_or_else(|| package.folder.root().join("calculations.pdf"));
+    output::write_file(
+        &path,
+        &revision::draft(&package, Form { is_tagged: arguments.tagged, is_archive: arguments.archive })?,
+    )?;
     let status = check::list_findings(&package);
     output::say(format!("wrote {}", path.display()));
     Ok(status)

@@ -31,7 +31,7 @@ pub fn list_findings(package: &Package) -> Status {
     let mut status = Status::Done;
     for check in package.record.checks.values().filter(|check| !check.passes()) {
         output::say(format!("failed check: {}: {} ({})\n", check.id, results::finding(check), check.cite));
-        status = Status::CheckFailed;
+        status = Status::Faulted;
     }
     status
 }

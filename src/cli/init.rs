@@ -1,5 +1,5 @@
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::{Outcome, Status, output};
@@ -26,10 +26,17 @@ const FILES: [(&str, &str); 5] = [
 
 pub fn run(Arguments { dir, code }: &Arguments) -> Outcome {
     let edition = Edition::load(code)?;
+    let new_folders: Vec<&Path> = dir.ancestors().take_while(|folder| !folder.exists()).collect();
+    write_project(dir, &edition).inspect_err(|_| new_folders.iter().for_each(|folder| drop(fs::remove_dir(folder))))?;
+    output::say(format!("wrote a project in {0}; build it with `calcpack build {0}`", dir.display()));
+    Ok(Status::Done)
+}
+
+fn write_project(dir: &Path, edition: &Edition) -> Result<(), Diagnostic> {
     let failure = |error| Diagnostic::error(format!("cannot make a project in {}: {error}", dir.display()));
     fs::create_dir_all(dir).map_err(failure)?;
     if dir.read_dir().map_err(failure)?.next().is_some() {
-        return Err(Diagnostic::error(format!("{} is not empty", dir.display())).hint("name a new folder").into());
+        return Err(Diagnostic::error(format!("{} is not empty", dir.display())).hint("name a new folder"));
     }
     for (index, (name, text)) in FILES.iter().enumerate() {
         let text = text.replace("{code}", &edition.name).replace("{date}", &today());
@@ -37,8 +44,7 @@ pub fn run(Arguments { dir, code }: &Arguments) -> Outcome {
             FILES[..index].iter().for_each(|(written, _)| drop(fs::remove_file(dir.join(written))));
         })?;
     }
-    output::say(format!("wrote a project in {0}; build it with `calcpack build {0}`", dir.display()));
-    Ok(Status::Done)
+    Ok(())
 }
 
 fn today() -> String {

@@ -3,22 +3,28 @@
 mod build;
 mod check;
 mod codes;
+mod data_block;
+mod diff;
+mod explain;
 mod init;
+mod issue;
 mod output;
 mod results;
+mod verify;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 
 const AFTER_HELP: &str = "Examples:
   calcpack init my-job --code nyc-2014
   calcpack build my-job
   calcpack results my-job --format json
+  calcpack issue my-job --revision A --note \"For permit\"
 
-Exit status: 0 done; 1 done, but a check fails; 2 bad input or usage, with nothing written.";
+Exit status: 0 done; 1 done, but a check fails or `verify` found a difference; 2 bad input or usage, with nothing written.";
 
 /// Structural calculation packages for building permits, from TOML and CSV
 #[derive(Parser)]
@@ -28,17 +34,27 @@ enum Command {
     Check(check::Arguments),
     Build(build::Arguments),
     Results(results::Arguments),
+    Explain(explain::Arguments),
+    Issue(issue::Arguments),
+    Diff(diff::Arguments),
+    Verify(verify::Arguments),
+    DataBlock(data_block::Arguments),
     Codes(codes::Arguments),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
     Done = 0,
-    CheckFailed = 1,
+    /// A check fails, or `verify` found a difference.
+    Faulted = 1,
     BadInput = 2,
 }
 
 type Outcome = Result<Status, Diagnostics>;
+
+fn nothing_issued() -> Diagnostic {
+    Diagnostic::error("this project has no issued revision").hint("`calcpack issue` makes one")
+}
 
 fn conclude(outcome: Outcome) -> Status {
     outcome.unwrap_or_else(|errors| {
@@ -54,6 +70,11 @@ pub fn run() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments),
         Command::Build(arguments) => build::run(&arguments),
         Command::Results(arguments) => results::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
+        Command::Issue(arguments) => issue::run(&arguments),
+        Command::Diff(arguments) => diff::run(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments),
+        Command::DataBlock(arguments) => data_block::run(&arguments),
         Command::Codes(arguments) => codes::run(&arguments),
     };
     ExitCode::from(conclude(outcome) as u8)

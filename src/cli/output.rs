@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use crate::diagnostic::Diagnostic;
+use crate::revision::store;
 
 /// A message, on standard error. If that fails there is nowhere left to say so.
 pub fn say(message: impl std::fmt::Display) {
@@ -21,8 +22,19 @@ pub fn print(text: &str) -> Result<(), Diagnostic> {
     }
 }
 
+/// In lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
 /// Writes under a temporary name and then renames, so an earlier file is replaced whole or not at all.
 pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
+    if store::is_frozen(path) {
+        return Err(Diagnostic::error(format!(
+            "{} is in an issued revision, which is never written to",
+            path.display()
+        )));
+    }
     let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let write = || -> io::Result<()> {
         // Opened the ordinary way, as a temporary file's own permissions would hide it from colleagues.

@@ -11,13 +11,31 @@ pub type Files = BTreeMap<String, Arc<[u8]>>;
 const MOST_BYTES: u64 = 64 << 20;
 
 pub struct Folder {
-    root: PathBuf,
+    /// `None` for a folder held in memory.
+    root: Option<PathBuf>,
     read: Mutex<Files>,
 }
 
 impl Folder {
     pub fn on_disk(root: &Path) -> Self {
-        Self { root: root.to_owned(), read: Mutex::default() }
+        Self { root: Some(root.to_owned()), read: Mutex::default() }
+    }
+
+    pub fn in_memory(files: Files) -> Self {
+        Self { root: None, read: Mutex::new(files) }
+    }
+
+    pub fn root(&self) -> &Path {
+        self.root.as_deref().unwrap_or(Path::new(""))
+    }
+
+    pub fn files_read(&self) -> Files {
+        self.files().clone()
+    }
+
+    /// The reverse of [`Self::label`], which does not depend on where the project is.
+    pub fn name_of(&self, label: &str) -> String {
+        self.files().keys().find(|name| self.label(name) == label).map_or(label, String::as_str).to_owned()
     }
 
     fn files(&self) -> MutexGuard<'_, Files> {
@@ -30,14 +48,16 @@ impl Folder {
         if let Some(bytes) = self.files().get(&name) {
             return Ok(bytes.clone());
         }
-        let bytes: Arc<[u8]> = read_file(&self.root.join(&name), MOST_BYTES)?.into();
+        let root =
+            self.root.as_ref().ok_or_else(|| Diagnostic::error(format!("{name} is not among the stored inputs")))?;
+        let bytes: Arc<[u8]> = read_file(&root.join(&name), MOST_BYTES)?.into();
         self.files().insert(name, bytes.clone());
         Ok(bytes)
     }
 
     /// The path that messages give for a file, which an editor can open from the working folder.
     pub fn label(&self, name: &str) -> String {
-        let path = self.root.join(name);
+        let path = self.root().join(name.replace('\\', "/"));
         path.strip_prefix(".").unwrap_or(&path).display().to_string()
     }
 }

@@ -17,7 +17,7 @@ mod text;
 
 pub use date::Date;
 pub use field::{Field, Measure};
-pub use folder::Folder;
+pub use folder::{Files, Folder, read_file};
 pub use gravity::*;
 pub use group::{Inputs, Row};
 pub use lateral::*;

@@ -53,6 +53,17 @@ inputs! {
         seismic: Group<Seismic> = group::<Seismic>(),
         /// Statements for the design-data block.
         criteria: Group<Criteria> = group::<Criteria>(),
+        /// An examiner's objection and the response, for the revision section.
+        objection: Vec<Row<Objection>> = list::<Objection>("number"),
+    }
+
+    pub struct Objection {
+        /// The objection's number.
+        number: Field<String> = text().required(),
+        /// What the examiner wrote.
+        text: Field<String> = text().required(),
+        /// The engineer's response.
+        response: Field<String> = text().required(),
     }
 
     pub struct Job {

@@ -38,5 +38,5 @@ fn the_manual_lists_every_key() {
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(path, &page).unwrap();
     }
-    assert_eq!(std::fs::read_to_string(path).unwrap(), page);
+    assert_eq!(std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"), page);
 }

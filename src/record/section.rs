@@ -105,3 +105,10 @@ pub struct DataGroup {
     pub cite: String,
     pub lines: Vec<DataLine>,
 }
+
+impl DataGroup {
+    /// What tells a line from its counterpart in another revision.
+    pub fn key_of(&self, line: &DataLine) -> [String; 3] {
+        [&self.title, &line.label, &line.text].map(|text| super::plain_text(text))
+    }
+}

@@ -30,7 +30,7 @@ pub fn section(inputs: &Inputs, edition: &Edition, record: &Record) -> Section {
             .and_then(|(path, row)| Some((path.rsplit_once('.')?, row)));
         match entry {
             Some(((list, column), row)) => lists.entry(list).or_default().push(Entry { row, column, input }),
-            None => single.push(cells![input.id, input.printed(), as_written(input)]),
+            None => single.push(cells![input.id, Expr::of(input), as_written(input)]),
         }
     }
     blocks.push(Block::Table(Table::new("Project file", "", &["Key", "Value", "Written as"]).with_rows(single)));

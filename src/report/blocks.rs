@@ -5,31 +5,35 @@ use std::sync::Arc;
 use serde_json::{Value as Json, json};
 
 use super::typeset::Figures;
-use super::{figure, table};
+use super::{Marks, figure, table};
 use crate::record::{Block, Check, Notation, Section, Symbol, Test, Value, Working};
 
 pub const ACCENT: u32 = 0x1f4e79;
 
-pub fn section(section: &Section, figures: &mut Figures) -> Result<Json, String> {
+pub fn section(section: &Section, marks: &Marks, figures: &mut Figures) -> Result<Json, String> {
     let (mut blocks, mut table_count, mut figure_count) = (Vec::new(), 0, 0);
     for (index, block) in section.blocks.iter().enumerate() {
         blocks.push(match block {
             Block::Heading(text) => json!({ "kind": "heading", "text": text }),
             Block::Paragraph(text) => json!({ "kind": "paragraph", "text": text }),
             Block::Note(text) => json!({ "kind": "note", "text": text }),
-            Block::Step(value) => step(value),
-            Block::Check(each) => check(each),
+            Block::Step(value) => step(value, marks),
+            Block::Check(each) => check(each, marks),
             Block::Table(each) => {
                 table_count += 1;
-                table::view(each, format!("{}{table_count}", section.letter))
+                table::view(each, marks, format!("{}{table_count}", section.letter))
             }
             Block::Figure(each) => {
                 figure_count += 1;
                 let (file, [_, red, green, blue]) = (format!("{}{index}.svg", section.key), ACCENT.to_be_bytes());
                 figures.insert(file.clone(), figure::svg(&each.drawing, [red, green, blue])?);
-                json!({ "kind": "figure", "number": format!("{}{figure_count}", section.letter), "caption": each.caption, "file": file })
+                let number = format!("{}{figure_count}", section.letter);
+json!({ "kind": "figure", "number": number, "caption": each.caption, "file": format!("figures/{file}") })
             }
-            Block::Results(results) => json!({ "kind": "results", "results": results.iter().map(result).collect::<Json>() }),
+            Block::Results(results) => {
+let results: Json = results.iter().map(|each| result(each, marks)).collect();
+json!({ "kind": "results", "results": results })
+}
         });
     }
     Ok(json!({ "key": section.key, "letter": section.letter, "title": section.title, "blocks": blocks }))
@@ -44,12 +48,13 @@ fn parts(working: &Working) -> Vec<String> {
 }
 
 /// A word has no symbol and no parts.
-fn step(value: &Value) -> Json {
+fn step(value: &Value, marks: &Marks) -> Json {
     let working = Working::of(value);
     let governs = working.as_ref().map_or("", |working| &working.governs);
     json!({
         "kind": "step",
         "id": value.id,
+    "changed": marks.has_step(value),
         "title": value.title,
         "cite": value.cite,
         "symbol": working.as_ref().map(|_| symbol(value)),
@@ -59,7 +64,7 @@ fn step(value: &Value) -> Json {
     })
 }
 
-pub fn check(check: &Check) -> Json {
+pub fn check(check: &Check, marks: &Marks) -> Json {
     let sides = check.sides();
     let side = |index: usize| {
         sides.as_ref().map(|sides| json!({ "parts": parts(&sides[index]), "printed": sides[index].result.plain() }))
@@ -73,6 +78,7 @@ pub fn check(check: &Check) -> Json {
     json!({
         "kind": "check",
         "id": check.id,
+    "changed": marks.has_check(check),
         "title": check.title,
         "cite": check.cite,
         "note": check.note,
@@ -84,7 +90,7 @@ pub fn check(check: &Check) -> Json {
     })
 }
 
-pub fn result((label, value): &(String, Arc<Value>)) -> Json {
+pub fn result((label, value): &(String, Arc<Value>), marks: &Marks) -> Json {
     let symbol = Working::of(value).map(|_| symbol(value));
-    json!({ "id": value.id, "label": label, "symbol": symbol, "printed": value.printed(), "cite": value.cite })
+    json!({ "id": value.id, "label": label, "symbol": symbol, "printed": value.printed(), "cite": value.cite, "changed": marks.has_value(value) })
 }

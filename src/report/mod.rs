@@ -2,19 +2,24 @@
 
 mod appendix;
 mod blocks;
+pub mod dxf;
+pub mod explain;
 mod figure;
 mod fonts;
 pub mod results;
+mod stamp;
 mod table;
 mod templates;
 mod typeset;
 mod view;
 
-pub use fonts::unprintable;
+pub use fonts::{refuse_unprintable, unprintable};
+pub use stamp::{Marks, Stamp};
+use typeset::Typeset;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::editions::Edition;
-use crate::input::{Inputs, Project};
+use crate::input::{Files, Inputs, Project};
 use crate::record::Record;
 
 /// Everything that a package shows.
@@ -23,14 +28,22 @@ pub struct Contents<'a> {
     pub inputs: &'a Inputs,
     pub edition: &'a Edition,
     pub record: &'a Record,
+    pub stamp: &'a Stamp,
 }
 
-pub fn pdf(contents: &Contents, is_tagged: bool) -> Result<Vec<u8>, Diagnostics> {
-    let (view, figures) =
-        view::of(contents).map_err(|reason| Diagnostic::error(format!("cannot draw a figure: {reason}")))?;
-    let job = &contents.project.project;
-    let identity = format!("{} {}", job.number.as_str(), job.name.as_str());
-    typeset::pdf(templates::render(&view)?, figures, identity, job.date.value().copied(), is_tagged)
+/// With attachments, the package is an archive.
+pub fn package(contents: &Contents, attachments: Files) -> Result<Typeset, Diagnostics> {
+    let mut view = view::heading(contents);
+    let figures = view::add_body(&mut view, contents)
+        .map_err(|reason| Diagnostic::error(format!("cannot draw a figure: {reason}")))?;
+    view["attachments"] = attachments.keys().map(String::as_str).collect();
+    Typeset::new(templates::render("package.typ", &view)?, figures, attachments, contents)
+}
+
+/// The design-data block alone, on a page of its own size.
+pub fn data_block(contents: &Contents) -> Result<Typeset, Diagnostics> {
+    let source = templates::render("data-block-sheet.typ", &view::heading(contents))?;
+    Typeset::new(source, Default::default(), Files::default(), contents)
 }
 
 #[cfg(test)]

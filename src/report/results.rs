@@ -5,25 +5,47 @@ use std::sync::Arc;
 use serde_json::{Map, Value as Json, json};
 
 use crate::diagnostic::Diagnostic;
-use crate::record::{Check, Datum, Record, Value, plain_text};
+use crate::record::{Check, Datum, Record, Value, Working, plain_text};
 
-fn amount(value: &Value) -> (Json, &'static str) {
+pub fn amount(value: &Value) -> (Json, &'static str) {
     match &value.datum {
         Datum::Number { quantity, unit, .. } => (quantity.amount_in(*unit).into(), unit.name),
-        Datum::Text(text) => (text.as_str().into(), ""),
+        Datum::Text(text) => (plain_text(text).into(), ""),
     }
 }
 
-fn ids(values: Vec<&Arc<Value>>) -> Json {
-    values.iter().map(|value| value.id.as_str()).collect()
+/// An input and a result may share an id, so they are listed apart.
+pub fn input_and_result_ids(values: Vec<&Arc<Value>>) -> (Vec<String>, Vec<String>) {
+    let ids = |is_input: bool| {
+        values.iter().filter(|value| value.place().is_some() == is_input).map(|value| value.id.clone()).collect()
+    };
+    (ids(true), ids(false))
 }
 
 pub fn json(code: &str, record: &Record) -> String {
     let value = |value: &Value| {
         let (amount, unit) = amount(value);
-        json!({ "value": amount, "unit": unit, "ref": value.cite, "title": plain_text(&value.title), "uses": ids(value.uses()) })
+        let (inputs, uses) = input_and_result_ids(value.uses());
+        let mut entry = json!({
+            "value": amount,
+            "unit": unit,
+            "ref": value.cite,
+            "title": plain_text(&value.title),
+            "printed": plain_text(&value.printed()),
+            "inputs": inputs,
+        "uses": uses,
+        });
+        if let Some(working) = Working::of(value) {
+            for (key, line) in [("formula", working.formula), ("substitution", working.substitution)] {
+                if let Some(line) = line {
+                    entry[key] = line.plain().into();
+                }
+            }
+        }
+        entry
     };
     let check = |check: &Check| {
+        let (inputs, uses) = input_and_result_ids(check.uses());
         let amounts = check.amounts();
         json!({
             "passes": check.passes(),
@@ -34,7 +56,8 @@ pub fn json(code: &str, record: &Record) -> String {
             "capacity": amounts.map(|(_, capacity, _)| capacity),
             "unit": amounts.map_or("", |(.., unit)| unit.name),
             "ratio": check.ratio(),
-        "uses": ids(check.uses()),
+            "inputs": inputs,
+        "uses": uses,
         })
     };
     let results = json!({
@@ -49,7 +72,8 @@ pub fn json(code: &str, record: &Record) -> String {
 
 /// Keeps a spreadsheet from running text as a formula.
 fn inert(text: &str) -> String {
-    format!("{}{}", if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" }, plain_text(text))
+    let text = plain_text(text);
+    if text.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
 
 pub fn csv(record: &Record) -> Result<String, Diagnostic> {

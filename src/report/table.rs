@@ -2,6 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
+use super::Marks;
 use crate::record::{Cell, Table};
 use crate::units::{RESULT_DIGITS, Unit};
 
@@ -25,11 +26,14 @@ fn decimals(text: &str) -> usize {
     text.split_once('.').map_or(0, |(_, decimals)| decimals.len())
 }
 
-pub fn view(table: &Table, number: String) -> Json {
+pub fn view(table: &Table, marks: &Marks, number: String) -> Json {
     let (mut columns, mut rows) = (Vec::new(), vec![Vec::new(); table.rows.len()]);
     for (index, heading) in table.headings.iter().enumerate() {
         let cells = || table.rows.iter().map(|row| row.get(index).unwrap_or(&Cell::Empty));
-        let unit = cells().find_map(unit_of);
+        // A column of mixed kinds, such as a list of inputs, keeps each unit beside its number.
+        let unit = cells()
+            .find_map(unit_of)
+            .filter(|unit| cells().all(|cell| !matches!(cell, Cell::Value(_)) || unit_of(cell) == Some(*unit)));
         let texts: Vec<String> = cells().map(|cell| print(cell, unit)).collect();
         if texts.iter().all(String::is_empty) {
             continue;
@@ -42,5 +46,11 @@ pub fn view(table: &Table, number: String) -> Json {
             row.push(json!({ "missing_decimals": missing, "is_whole": decimals(&text) == 0, "text": text }));
         }
     }
+    let rows: Json = table
+        .rows
+        .iter()
+        .zip(rows)
+        .map(|(row, cells)| json!({ "cells": cells, "changed": marks.has_row(row) }))
+        .collect();
     json!({ "kind": "table", "number": number, "caption": table.caption, "cite": table.cite, "columns": columns, "rows": rows })
 }

@@ -10,18 +10,18 @@ use crate::record::{Run, Symbol, runs};
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
-pub fn render(view: &impl serde::Serialize) -> Result<String, Diagnostic> {
-    fill(view).map_err(|error| Diagnostic::error(format!("cannot fill the templates: {error}")))
+pub fn render(name: &str, view: &impl serde::Serialize) -> Result<String, Diagnostic> {
+    fill(name, view).map_err(|error| Diagnostic::error(format!("cannot fill the templates: {error}")))
 }
 
-fn fill(view: &impl serde::Serialize) -> Result<String, tera::Error> {
+fn fill(name: &str, view: &impl serde::Serialize) -> Result<String, tera::Error> {
     let mut tera = Tera::new();
     // Tera's own `{#` is ordinary Typst.
     tera.set_delimiters(Delimiters { comment_start: "{!".into(), comment_end: "!}".into(), ..Delimiters::default() })?;
     tera.set_escape_fn(escape);
     tera.autoescape_on([".typ"]);
     tera.add_raw_templates(TEMPLATES.files().filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?))))?;
-    tera.render("package.typ", &Context::from_serialize(view)?)
+    tera.render(name, &Context::from_serialize(view)?)
 }
 
 /// A `\u{..}` escape means the same in Typst's markup and in its strings, so a value is safe in either.

@@ -1,4 +1,4 @@
-//! Runs Typst on the generated source, in a world that holds only that source, the figures and the bundled fonts.
+//! Runs Typst on the generated source, in a world that holds only that source, its files and the fonts.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -10,11 +10,12 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
-use typst_pdf::{PdfOptions, Timestamp};
+use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
+use super::Contents;
 use super::fonts::FONTS;
 use crate::diagnostic::{Diagnostic, Diagnostics, Lines};
-use crate::input::Date;
+use crate::input::{Date, Files};
 
 /// SVG text by file name.
 pub type Figures = BTreeMap<String, String>;
@@ -26,7 +27,7 @@ static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontB
 
 struct Sealed {
     source: Source,
-    figures: BTreeMap<String, Bytes>,
+    files: BTreeMap<String, Bytes>,
 }
 
 impl World for Sealed {
@@ -47,7 +48,7 @@ impl World for Sealed {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        self.figures.get(id.vpath().get_without_slash()).cloned().ok_or(FileError::AccessDenied)
+        self.files.get(id.vpath().get_without_slash()).cloned().ok_or(FileError::AccessDenied)
     }
 
     fn font(&self, index: usize) -> Option<Font> {
@@ -70,31 +71,60 @@ impl Sealed {
     }
 }
 
-/// The identity and date go into the PDF in place of a random identifier and the clock.
-pub fn pdf(
-    source: String,
-    figures: Figures,
+/// A document that has been laid out.
+pub struct Typeset {
+    world: Sealed,
+    document: PagedDocument,
+    /// These two go into the PDF in place of a random identifier and the clock.
     identity: String,
     date: Option<Date>,
-    is_tagged: bool,
-) -> Result<Vec<u8>, Diagnostics> {
-    let path = VirtualPath::new(SOURCE_NAME).map_err(|error| Diagnostic::error(error.to_string()))?;
-    let world = Sealed {
-        source: Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), source),
-        figures: figures.into_iter().map(|(name, svg)| (name, Bytes::from_string(svg))).collect(),
-    };
-    let compiled = typst::compile::<PagedDocument>(&world);
-    let document = compiled.output.map_err(|faults| world.explain(&faults))?;
-    // A warning here means that the layout did not settle, and a sheet number could be wrong.
-    if !compiled.warnings.is_empty() {
-        return Err(world.explain(&compiled.warnings));
+    is_archive: bool,
+}
+
+impl Typeset {
+    pub(super) fn new(
+        source: String,
+        figures: Figures,
+        attachments: Files,
+        contents: &Contents,
+    ) -> Result<Self, Diagnostics> {
+        let path = VirtualPath::new(SOURCE_NAME).map_err(|error| Diagnostic::error(error.to_string()))?;
+        let is_archive = !attachments.is_empty();
+        let figures = figures.into_iter().map(|(name, svg)| (format!("figures/{name}"), Bytes::from_string(svg)));
+        let world = Sealed {
+            source: Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), source),
+            files: figures.chain(attachments.into_iter().map(|(name, bytes)| (name, Bytes::new(bytes)))).collect(),
+        };
+        let compiled = typst::compile::<PagedDocument>(&world);
+        typst::comemo::evict(1);
+        let document = compiled.output.map_err(|faults| world.explain(&faults))?;
+        // A warning here means that the layout did not settle, and a sheet number could be wrong.
+        if !compiled.warnings.is_empty() {
+            return Err(world.explain(&compiled.warnings));
+        }
+        let (job, stamp) = (&contents.project.project, contents.stamp);
+        let identity = format!("{} {} {}", job.number.as_str(), job.name.as_str(), stamp.name());
+        let date = stamp.date().and_then(|date| date.parse().ok()).or(job.date.value().copied());
+        Ok(Self { world, document, identity, date, is_archive })
     }
-    let timestamp =
-        date.and_then(|date| Datetime::from_ymd(date.year.into(), date.month, date.day)).map(Timestamp::new_utc);
-    let creator = Smart::Custom(Some(format!("calcpack {}", env!("CARGO_PKG_VERSION"))));
-    let options =
-        PdfOptions { ident: Smart::Custom(identity), creator, timestamp, tagged: is_tagged, ..PdfOptions::default() };
-    let pdf = typst_pdf::pdf(&document, &options).map_err(|faults| world.explain(&faults));
-    typst::comemo::evict(1);
-    pdf
+
+    pub fn pdf(self, is_tagged: bool) -> Result<Vec<u8>, Diagnostics> {
+        let standards = PdfStandards::new(if self.is_archive { &[PdfStandard::A_3b] } else { &[] });
+        let options = PdfOptions {
+            ident: Smart::Custom(self.identity),
+            creator: Smart::Custom(Some(format!("calcpack {}", env!("CARGO_PKG_VERSION")))),
+            timestamp: self
+                .date
+                .and_then(|date| Datetime::from_ymd(date.year.into(), date.month, date.day))
+                .map(Timestamp::new_utc),
+            standards: standards.map_err(|error| Diagnostic::error(error.message().as_str()))?,
+            tagged: is_tagged,
+            ..PdfOptions::default()
+        };
+        typst_pdf::pdf(&self.document, &options).map_err(|faults| self.world.explain(&faults))
+    }
+
+    pub fn svg(self) -> String {
+        typst_svg::svg_merged(&self.document, &Default::default(), Default::default())
+    }
 }

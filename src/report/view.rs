@@ -3,23 +3,25 @@
 use serde_json::{Value as Json, json};
 
 use super::typeset::Figures;
-use super::{Contents, appendix, blocks};
-use crate::record::{DataGroup, Record, Section};
+use super::{Contents, Marks, appendix, blocks};
+use crate::record::{DataGroup, DataLine, Record, Section};
 
-pub fn of(contents: &Contents) -> Result<(Json, Figures), String> {
-    let Contents { project, inputs, edition, record } = contents;
+/// What the package and the data block's own sheet both use.
+pub fn heading(Contents { project, edition, record, stamp, .. }: &Contents) -> Json {
     let job = &project.project;
-    let mut figures = Figures::default();
-    let mut sections = Vec::new();
-    for section in &record.sections {
-        sections.push(blocks::section(section, &mut figures)?);
-    }
-    let view = json!({
+    let issued = stamp.issued.iter().map(|[name, date, note]| json!({ "name": name, "date": date, "note": note }));
+    json!({
+        "revision": {
+            "name": stamp.name(),
+            "in_words": stamp.in_words(),
+            "is_draft": stamp.is_draft,
+            "issued": issued.collect::<Json>(),
+        },
         "project": {
             "name": job.name.as_str(),
             "number": job.number.as_str(),
             "address": job.address.as_str(),
-            "date": job.date.expr().to_string(),
+            "date": stamp.date().map_or_else(|| job.date.expr().to_string(), str::to_owned),
             "engineer": job.engineer.as_str(),
             "license": job.license.as_str(),
             "by": job.by.as_str(),
@@ -28,22 +30,31 @@ pub fn of(contents: &Contents) -> Result<(Json, Figures), String> {
         "firm": { "name": job.firm_name.as_str(), "accent": format!("{:06x}", blocks::ACCENT) },
         "code": { "name": edition.name, "title": edition.title },
         "program": { "version": env!("CARGO_PKG_VERSION") },
-        "data_block": record.data_block.iter().map(data_group).collect::<Json>(),
-        "summary": summary(record),
-        "sections": sections,
-        "appendix": blocks::section(&appendix::section(inputs, edition, record), &mut figures)?,
-    });
-    Ok((view, figures))
+        "data_block": record.data_block.iter().map(|group| data_group(group, &stamp.marks)).collect::<Json>(),
+    })
 }
 
-fn data_group(group: &DataGroup) -> Json {
-    let items: Json = group.lines.iter().map(|line| json!({ "label": line.label, "text": line.text })).collect();
-    json!({ "title": group.title, "cite": group.cite, "items": items })
+pub fn add_body(
+    view: &mut Json,
+    Contents { inputs, edition, record, stamp, .. }: &Contents,
+) -> Result<Figures, String> {
+    let mut figures = Figures::default();
+    let mut section = |section: &Section| blocks::section(section, &stamp.marks, &mut figures);
+    view["sections"] = record.sections.iter().map(&mut section).collect::<Result<_, _>>()?;
+    view["appendix"] = section(&appendix::section(inputs, edition, record))?;
+    view["revision"]["section"] = stamp.narrative.as_ref().map(section).transpose()?.into();
+    view["summary"] = summary(record, &stamp.marks);
+    Ok(figures)
 }
 
-fn summary(record: &Record) -> Json {
+fn data_group(group: &DataGroup, marks: &Marks) -> Json {
+    let item = |line: &DataLine| json!({ "label": line.label, "text": line.text, "changed": marks.data_lines.contains(&group.key_of(line)) });
+    json!({ "title": group.title, "cite": group.cite, "items": group.lines.iter().map(item).collect::<Json>() })
+}
+
+fn summary(record: &Record, marks: &Marks) -> Json {
     let group = |section: &Section| {
-        let results: Vec<Json> = section.governing().map(blocks::result).collect();
+        let results: Vec<Json> = section.governing().map(|result| blocks::result(result, marks)).collect();
         (!results.is_empty()).then(|| json!({ "key": section.key, "title": section.title, "results": results }))
     };
     let mut checks: Vec<_> = record.checks.values().collect();
@@ -51,6 +62,6 @@ fn summary(record: &Record) -> Json {
     json!({
         "groups": record.sections.iter().filter_map(group).collect::<Json>(),
         "failures": checks.iter().filter(|check| !check.passes()).count(),
-        "checks": checks.into_iter().map(|check| blocks::check(check)).collect::<Json>(),
+        "checks": checks.into_iter().map(|check| blocks::check(check, marks)).collect::<Json>(),
     })
 }

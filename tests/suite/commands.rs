@@ -70,8 +70,8 @@ fn names_full_of_markup_stay_text() {
         &format!(",{name},"),
     );
     assert!(job.results().has(&format!("wind.x.F[{name}]")));
-    let build = job.run(&["build"]);
-    assert_eq!(build.status, 0, "{}", build.stderr);
+    assert_eq!(job.run(&["build"]).status, 0);
+    assert!(job.pages("calculations.pdf").concat().contains(&name.replace(' ', "")));
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod commands;
 mod gravity;
 mod inputs;
 mod members;
+mod revisions;
 mod samples;
 mod seismic;
 mod snow;

@@ -280,3 +280,10 @@ fn a_reduced_load_stays_within_the_codes_bounds_in_any_building() {
         }
     }
 }
+
+#[test]
+fn a_balcony_that_serves_an_assembly_use_is_not_reduced() {
+    let job = Job::sample("staten-island-clinic").edit("members.csv", "L2 waiting,320", "L2 balcony,250");
+    job.results().expect("members.L[B1]", 90.0 * (1.0 - 0.0008 * 100.0) * 0.25);
+    job.edit("areas.csv", ",,,hospital-operating", ",,,dining").results().expect("members.L[B1]", 100.0 * 0.25);
+}

@@ -27,6 +27,14 @@ pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+pub fn copy(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap().map(Result::unwrap).filter(|entry| entry.file_name() != ".lock") {
+        let target = to.join(entry.file_name());
+        if entry.path().is_dir() { copy(&entry.path(), &target) } else { _ = fs::copy(entry.path(), target).unwrap() }
+    }
+}
+
 pub struct Job(TempDir);
 
 impl Job {
@@ -40,11 +48,23 @@ impl Job {
     }
 
     pub fn sample(name: &str) -> Self {
-        let files = fs::read_dir(repository("samples").join(name)).unwrap().map(|entry| entry.unwrap().path());
-        let inputs = files.filter(|path| path.extension().is_some_and(|extension| extension != "pdf"));
-        inputs.fold(Self::empty(), |job, path| {
-            job.file(path.file_name().unwrap().to_str().unwrap(), fs::read(&path).unwrap())
-        })
+        Self::copy_of(&repository("samples").join(name))
+    }
+
+    pub fn copy_of(folder: &Path) -> Self {
+        let job = Self::empty();
+        copy(folder, job.0.path());
+        job
+    }
+
+    /// The text of each page of a PDF, with no white space.
+    pub fn pages(&self, name: &str) -> Vec<String> {
+        let document = lopdf::Document::load(self.path(name)).unwrap();
+        document
+            .get_pages()
+            .keys()
+            .map(|page| document.extract_text(&[*page]).unwrap().split_whitespace().collect())
+            .collect()
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -56,6 +76,7 @@ impl Job {
     }
 
     pub fn file(self, name: &str, bytes: impl AsRef<[u8]>) -> Self {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
         fs::write(self.path(name), bytes).unwrap();
         self
     }

@@ -63,7 +63,9 @@ impl Loaded<'_> {
     }
 
     pub fn is_class(&self, class: &str) -> bool {
-        self.row.text("class") == class
+        let served = self.row.table.row(self.area.serves.as_str()).filter(|_| self.row.text("uniform") == "served");
+        // A balcony is part of the occupancy that it serves.
+        served.unwrap_or(self.row).text("class") == class
     }
 
     fn is_heavy(&self) -> bool {

@@ -175,7 +175,10 @@ pub fn roof_factors(sheet: &Sheet, context: &Context, cite: &Citations, area: &E
     let slope = context.roof().map_or_else(Expr::missing, |roof| roof.slope.clone());
     let rise = 12.0 * slope.call(Function::Tan);
     let r_2 = match () {
-        _ if rise.at_most(4.0) => (1.0.into(), "The roof rises 4 in. per foot or less."),
+        _ if rise.at_most(4.0) => (
+            1.0.into(),
+            "The roof rises 4 in. per foot or less. The code's line for this case is missing, and 1 is taken.",
+        ),
         _ if rise.at_least(12.0) => (0.6.into(), "The roof rises 12 in. per foot or more."),
         _ => (1.2 - 0.05 * rise, ""),
     };

@@ -1,0 +1,36 @@
+use std::path::PathBuf;
+
+use super::{Outcome, check, output};
+use crate::diagnostic::Diagnostic;
+use crate::{Package, report, revision};
+
+/// Export the design-data block alone, for the drawings
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The project's folder, or its project.toml
+    #[arg(default_value = ".")]
+    project: PathBuf,
+    /// A .pdf, .svg or .dxf file
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+pub fn run(Arguments { project, output: path }: &Arguments) -> Outcome {
+    let package = Package::open(project)?;
+    let stamp = revision::drawing_stamp(&package)?;
+    let contents = package.contents(&stamp);
+    let bytes = match output::extension(path).as_str() {
+        "pdf" => report::data_block(&contents)?.pdf(false)?,
+        "svg" => report::data_block(&contents)?.svg().into_bytes(),
+        "dxf" => report::dxf::data_block(&contents),
+        _ => {
+            return Err(
+                Diagnostic::error(format!("the output {} should end in .pdf, .svg or .dxf", path.display())).into()
+            );
+        }
+    };
+    output::write_file(path, &bytes)?;
+    let status = check::list_findings(&package);
+    output::say(format!("wrote {} ({})", path.display(), stamp.in_words()));
+    Ok(status)
+}

@@ -1,0 +1,103 @@
+//! Issued revisions: freezing them, comparing with them, and proving them again.
+
+pub mod archive;
+mod bundle;
+pub mod changes;
+mod narrative;
+pub mod snapshot;
+pub mod store;
+pub mod verify;
+
+use std::collections::HashSet;
+
+use bundle::Bundle;
+pub use bundle::Issue;
+use changes::{Changes, Version};
+
+use crate::Package;
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::input::Files;
+use crate::report::{self, Marks, Stamp};
+
+/// What kind of PDF to make.
+#[derive(Default, Clone, Copy)]
+pub struct Form {
+    pub is_tagged: bool,
+    pub is_archive: bool,
+}
+
+impl Package {
+    /// The package as a draft PDF, with the changes since the last issued revision marked.
+    pub fn pdf(&self) -> Result<Vec<u8>, Diagnostics> {
+        draft(self, Form::default())
+    }
+}
+
+pub fn draft(package: &Package, form: Form) -> Result<Vec<u8>, Diagnostics> {
+    typeset(package, &store::history(package.folder.root())?, None, form)
+}
+
+fn typeset(package: &Package, history: &[Issue], issue: Option<&Issue>, form: Form) -> Result<Vec<u8>, Diagnostics> {
+    let mut stamp = Stamp {
+        issued: history
+            .iter()
+            .chain(issue)
+            .map(|each| [&each.revision, &each.date, &each.note].map(String::clone))
+            .collect(),
+        is_draft: issue.is_none(),
+        ..Stamp::default()
+    };
+    let (old, new) = (
+        history.last().map(|last| Version::issued(package.folder.root(), last)).transpose()?,
+        Version::working(package),
+    );
+    let changes = old.as_ref().map(|old| Changes::between(old, &new));
+    if let Some((old, changes)) = old.as_ref().zip(changes.as_ref()) {
+        let lines: HashSet<&[String; 3]> = old.stored.data_block.iter().collect();
+        stamp.marks = Marks {
+            inputs: changes.inputs.iter().map(|change| change.id.to_owned()).collect(),
+            values: changes.results.iter().map(|change| change.id.to_owned()).collect(),
+            checks: changes.checks.iter().map(|change| change.id.to_owned()).collect(),
+            data_lines: new.stored.data_block.iter().filter(|line| !lines.contains(line)).cloned().collect(),
+        };
+    }
+    stamp.narrative = narrative::section(package, issue, changes.as_ref());
+    let attachments = if form.is_archive { Bundle::pack(package, issue, true).into_files() } else { Files::default() };
+    report::package(&package.contents(&stamp), attachments)?.pdf(form.is_tagged)
+}
+
+/// Freezes the project as a new revision.
+pub fn issue(package: &Package, mut issue: Issue, form: Form) -> Result<(), Diagnostics> {
+    store::check_name(&issue.revision)?;
+    let texts = [&issue.note, &issue.revision];
+    if let Some(error) = texts.into_iter().find_map(|text| report::refuse_unprintable(text).err()) {
+        return Err(error.into());
+    }
+    let shelf = store::Shelf::lock(package.folder.root())?;
+    let history = store::history(package.folder.root())?;
+    // Some file systems do not tell letter cases apart.
+    if let Some(earlier) = history.iter().find(|earlier| earlier.revision.eq_ignore_ascii_case(&issue.revision)) {
+        let error = Diagnostic::error(format!(
+            "revision {} was issued on {}, and is never overwritten",
+            earlier.revision, earlier.date
+        ));
+        return Err(error.hint("give the next revision a new name").into());
+    }
+    issue.sequence = history.last().map_or(1, |last| last.sequence.saturating_add(1));
+    let mut bundle = Bundle::pack(package, Some(&issue), false);
+    bundle.add_pdf(typeset(package, &history, Some(&issue), form)?);
+    Ok(shelf.put(&issue.revision, &bundle.into_files())?)
+}
+
+/// The stamp for the drawings: the last revision if nothing has changed since it, and otherwise a draft.
+pub fn drawing_stamp(package: &Package) -> Result<Stamp, Diagnostics> {
+    let Some(last) = store::history(package.folder.root())?.pop() else {
+        return Ok(Stamp { is_draft: true, ..Stamp::default() });
+    };
+    let (old, new) = (Version::issued(package.folder.root(), &last)?, Version::working(package));
+    Ok(Stamp {
+        is_draft: !Changes::between(&old, &new).is_empty(),
+        issued: vec![[last.revision, last.date, last.note]],
+        ..Stamp::default()
+    })
+}
