@@ -126,7 +126,7 @@ impl Diagnostic {
     }
 }
 
-fn nearest<'a>(written: &str, accepted: &'a [String]) -> Option<&'a str> {
+pub fn nearest<'a>(written: &str, accepted: &'a [String]) -> Option<&'a str> {
     let written: String = written.to_lowercase().chars().take(200).collect();
     let likeness = |name: &str| {
         let name = name.to_lowercase();

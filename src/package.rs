@@ -4,9 +4,9 @@ use std::path::Path;
 
 use crate::diagnostic::Diagnostics;
 use crate::editions::Edition;
-use crate::input::{Folder, Inputs, PROJECT_FILE, Project, ReadProject};
-use crate::record::{Datum, Record};
-use crate::report::{self, Contents, Stamp};
+use crate::input::{Firm, Folder, Inputs, PROJECT_FILE, Project, ReadProject};
+use crate::record::{Datum, Picture, Record};
+use crate::report::{Contents, Stamp, Style};
 
 /// A calculated project, ready to be queried or typeset.
 pub struct Package {
@@ -16,6 +16,9 @@ pub struct Package {
     pub(crate) inputs: Inputs,
     pub(crate) edition: Edition,
     pub(crate) record: Record,
+    pub(crate) style: Style,
+    firm: Option<Firm>,
+    pictures: Vec<Picture>,
 }
 
 /// A project's folder and the name of its file, given either.
@@ -34,15 +37,17 @@ impl Package {
     }
 
     pub(crate) fn read(folder: Folder, file: &str) -> Result<Self, Diagnostics> {
-        let ReadProject { project, mut inputs, warnings } = Project::read(&folder, file)?;
-        let code = &project.project.code;
+        let read = Project::read(&folder, file)?;
+        let code = &read.project.project.code;
         let edition = Edition::load(code.as_str()).map_err(|error| error.at(&code.place))?;
-        let mut record = edition.calculate(&project);
-        let found = warnings.iter().chain(record.diagnostics.iter()).cloned().chain(report::unprintable(&inputs));
-        record.diagnostics = found.collect::<Diagnostics>().into_warnings()?;
+        let mut record = edition.calculate(&read);
+        let mut found: Diagnostics = read.warnings.iter().chain(record.diagnostics.iter()).cloned().collect();
+        let style = Style::load(&folder, &read, &mut found)?;
+        record.diagnostics = found.into_warnings()?;
+        let ReadProject { project, firm, pictures, mut inputs, .. } = read;
         // Objections are correspondence. They are no part of the design, so they are never a change to it.
         inputs.retain(|id, _| !id.starts_with("objection."));
-        Ok(Self { folder, file: file.into(), project, inputs, edition, record })
+        Ok(Self { folder, file: file.into(), project, firm, pictures, inputs, edition, record, style })
     }
 
     /// A numeric result, unrounded, and its unit.
@@ -63,7 +68,7 @@ impl Package {
     }
 
     pub(crate) fn contents<'a>(&'a self, stamp: &'a Stamp) -> Contents<'a> {
-        let Self { project, inputs, edition, record, .. } = self;
-        Contents { project, inputs, edition, record, stamp }
+        let Self { folder, project, firm, pictures, inputs, edition, record, style, .. } = self;
+        Contents { folder, project, firm: firm.as_ref(), pictures, inputs, edition, record, style, stamp }
     }
 }

@@ -1,7 +1,7 @@
 {% include "theme.typ" %}
 {% include "title-block.typ" %}
 {% for name in attachments -%}
-#pdf.attach("{{ name }}", relationship: "source", mime-type: "text/plain", description: "Part of the calculation's record")
+#pdf.attach("{{ name }}", relationship: "source", mime-type: "{% if name is ending_with(pat=".pdf") %}application/pdf{% else %}application/octet-stream{% endif %}", description: "Part of the calculation's record")
 {% endfor -%}
 {% include "cover.typ" %}
 
@@ -20,6 +20,14 @@
 #sheets("criteria", "DC", [Design criteria])[
 #block(below: 8pt)[The design data that the {{ code.title }} requires on the structural drawings.]
 {% include "data-block.typ" %}
+{% block notes %}
+{% if firm.notes %}
+#block(above: 14pt, breakable: {{ firm.notes | length > 12 }})[
+#heading(level: 2)[General notes]
+#enum({% for note in firm.notes %}[{{ note }}], {% endfor %})
+]
+{% endif %}
+{% endblock %}
 ]
 
 #sheets("summary", "SU", [Summary])[
@@ -31,3 +39,11 @@
 {% include "section.typ" %}
 ]
 {% endfor %}
+
+{% for document in documents %}
+#sheets("document {{ loop.index }}", "A{{ loop.index }}", [{{ document.title }}])[
+{% if document.changed %}#changed[This document is new or has changed.]{% endif %}
+{% include "outside-document.typ" %}
+]
+{% endfor %}
+{% block end %}{% endblock %}

@@ -1,3 +1,4 @@
+{% block opening %}{% endblock %}
 {% for item in section.blocks -%}
 {% if item.kind == "heading" -%}
 #heading(level: 2)[{{ item.text }}]
@@ -12,7 +13,7 @@
 {% elif item.kind == "table" -%}
 {% include "table.typ" -%}
 {% elif item.kind == "figure" -%}
-#illustration("{{ item.file }}")[{{ item.number }}][{{ item.caption }}]
+#{% if item.changed %}changed({% endif %}illustration("{{ item.file }}"{% if item.is_sketch %}, height: 2.2in{% endif %})[{{ item.number }}][{{ item.caption }}]{% if item.changed %}){% endif %}
 {% elif item.kind == "results" -%}
 {% set has_changed = [result for result in item.results if result.changed] | length > 0 -%}
 #{% if has_changed %}changed({% endif %}boxed({% for result in item.results %}
@@ -26,3 +27,4 @@
 Prepared with calcpack {{ program.version }}. Its ASCE 7 figures and section numbers come from secondary sources, not
 from the standard itself. The engineer of record remains responsible for the inputs, the methods and the results.
 {% endif -%}
+{% block closing %}{% endblock %}

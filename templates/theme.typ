@@ -5,8 +5,8 @@
 #let hairline = 0.4pt + luma(175)
 
 #set document(title: "{{ project.name }}: structural calculations")
-#set page(paper: "us-letter", margin: (x: 0.8in, top: 1.5in, bottom: 0.8in), header-ascent: 16pt)
-#set text(font: "Inter", size: 9pt, lang: "en", region: "us", features: (calt: 0), hyphenate: false)
+#set page(paper: (letter: "us-letter", legal: "us-legal", tabloid: "us-tabloid", a4: "a4").at("{{ firm.paper }}"), margin: (x: 0.8in, top: 1.5in, bottom: 0.8in), header-ascent: 16pt)
+#set text(font: ("{{ firm.font }}", "Inter"), size: 9pt, lang: "en", region: "us", features: (calt: 0), hyphenate: false)
 #set par(leading: 0.6em, spacing: 0.9em)
 #set strong(delta: 200)
 #show math.equation: set text(font: "New Computer Modern Math", size: 1.12em, weight: 450, features: ())
@@ -78,8 +78,8 @@
   ))
 }
 
-#let illustration(file, number, caption) = block(breakable: false, above: 12pt, below: 12pt, {
-  image(file, width: 100%)
+#let illustration(file, number, caption, height: auto) = block(breakable: false, above: 12pt, below: 12pt, {
+  image(file, width: 100%, height: height, fit: "contain")
   block(above: 4pt, text(size: 8pt)[*Figure #number.* #caption])
 })
 
@@ -103,3 +103,6 @@
   sheet-number(start.value.letter, start.location(), at)
 }
 #let first-sheet(key) = context link(section-start(key), sheet-of(section-start(key)))
+
+// A place for set and show rules, and for new versions of the functions above.
+{% block style %}{% endblock %}

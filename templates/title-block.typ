@@ -9,12 +9,24 @@
   block(above: 3pt, sized(if fitting == none { 3pt } else { fitting }))
 })
 
-#let title-block(subject, sheet) = grid(
+// The firm's logo, as large as fits.
+#let logo(width, height) = {% if firm.logo %}context {
+  let tall = image("{{ firm.logo }}", height: height)
+  if measure(tall).width <= width { tall } else { image("{{ firm.logo }}", width: width) }
+}{% else %}none{% endif %}
+
+#let title-block(subject, sheet) = [{% block title_block -%}
+#grid(
   columns: (1fr, 0.6in, 0.6in, 0.85in, 0.62in, 0.8in),
   rows: 27pt,
+  align: top,
   inset: (x: 5pt, y: 3.5pt),
   stroke: 0.5pt + accent,
+  {%- if firm.logo %}
+  grid(columns: (auto, 1fr), column-gutter: 6pt, logo(1in, 20pt), field("Firm", strong[{{ firm.name }}])),
+  {%- else %}
   field("Firm", strong[{{ firm.name }}]),
+  {%- endif %}
   grid.cell(colspan: 4, field("Project", strong[{{ project.name }}])),
   field("Job number")[{{ project.number }}],
   field("Subject", subject),
@@ -24,8 +36,9 @@
   field("Revision")[{% if revision.is_draft %}*DRAFT*{% else %}*{{ revision.name }}*{% endif %}],
   grid.cell(fill: tint, field("Sheet", strong(sheet), size: 11pt)),
 )
+{%- endblock %}]
 
-#let footer = context aside[{{ code.title }} #h(1fr) {{ revision.in_words }} #h(1fr) page #here().page() of #counter(page).final().first()]
+#let footer = context [{% block footer %}#aside[{{ code.title }} #h(1fr) {{ revision.in_words }} #h(1fr) page #here().page() of #counter(page).final().first()]{% endblock %}]
 
 #let sheets(key, letter, title, body) = page(
   header: context title-block(title, sheet-number(letter, section-start(key), here())),

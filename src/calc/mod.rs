@@ -6,6 +6,7 @@ pub mod data_block;
 pub mod gravity;
 pub mod lateral;
 pub mod seismic;
+pub mod sheets;
 pub mod snow;
 pub mod wind;
 

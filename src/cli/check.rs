@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use super::{Outcome, Status, output};
+use super::{FirmOption, Outcome, Status, output};
 use crate::Package;
 use crate::report::results;
 
@@ -10,10 +10,12 @@ pub struct Arguments {
     /// The project's folder, or its project.toml
     #[arg(default_value = ".")]
     project: PathBuf,
+    #[command(flatten)]
+    firm: FirmOption,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let package = Package::open(&arguments.project)?;
+    let package = arguments.firm.open(&arguments.project)?;
     let status = list_findings(&package);
     let (record, warnings) = (&package.record, package.warnings().iter().count());
     let passed = record.checks.values().filter(|check| check.passes()).count();

@@ -1,8 +1,8 @@
 use std::path::PathBuf;
 
-use super::{Outcome, check, output};
+use super::{FirmOption, Outcome, check, output};
 use crate::diagnostic::Diagnostic;
-use crate::{Package, report, revision};
+use crate::{report, revision};
 
 /// Export the design-data block alone, for the drawings
 #[derive(clap::Args)]
@@ -13,10 +13,12 @@ pub struct Arguments {
     /// A .pdf, .svg or .dxf file
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    #[command(flatten)]
+    firm: FirmOption,
 }
 
-pub fn run(Arguments { project, output: path }: &Arguments) -> Outcome {
-    let package = Package::open(project)?;
+pub fn run(Arguments { project, output: path, firm }: &Arguments) -> Outcome {
+    let package = firm.open(project)?;
     let stamp = revision::drawing_stamp(&package)?;
     let contents = package.contents(&stamp);
     let bytes = match output::extension(path).as_str() {

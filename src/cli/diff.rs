@@ -2,8 +2,7 @@ use std::path::PathBuf;
 
 use serde_json::{Value as Json, json};
 
-use super::{Outcome, Status, output};
-use crate::Package;
+use super::{FirmOption, Outcome, Status, output};
 use crate::diagnostic::Diagnostic;
 use crate::package::locate;
 use crate::report::results::aligned;
@@ -23,6 +22,8 @@ pub struct Arguments {
     /// Text lists the governing results; JSON lists all
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    #[command(flatten)]
+    firm: FirmOption,
 }
 
 #[derive(Clone, clap::ValueEnum)]
@@ -45,7 +46,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let from = issued(arguments.from.as_ref().unwrap_or(&last.revision))?;
     let to = match &arguments.to {
         Some(name) => issued(name)?,
-        None => Version::working(&Package::open(&arguments.project)?),
+        None => Version::working(&arguments.firm.open(&arguments.project)?),
     };
     let changes = Changes::between(&from, &to);
     output::print(&match arguments.format {

@@ -1,7 +1,6 @@
 use std::path::PathBuf;
 
-use super::{Outcome, Status, output};
-use crate::Package;
+use super::{FirmOption, Outcome, Status, output};
 use crate::report::explain;
 
 /// Show how one value came about, down to the input cells
@@ -13,10 +12,12 @@ pub struct Arguments {
     project: PathBuf,
     /// A result's id, such as seismic.x.V
     id: String,
+    #[command(flatten)]
+    firm: FirmOption,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let package = Package::open(&arguments.project)?;
+    let package = arguments.firm.open(&arguments.project)?;
     output::print(&explain::tree(&package.record, &package.inputs, &arguments.id)?)?;
     Ok(Status::Done)
 }

@@ -24,27 +24,28 @@ const FILES: [(&str, &str); 5] = [
     ("members.csv", include_str!("../../templates/init/members.csv")),
 ];
 
+pub fn starter(code: &str, date: &str) -> [(&'static str, String); 5] {
+    FILES.map(|(name, text)| (name, text.replace("{code}", code).replace("{date}", date)))
+}
+
 pub fn run(Arguments { dir, code }: &Arguments) -> Outcome {
-    let edition = Edition::load(code)?;
-    let new_folders: Vec<&Path> = dir.ancestors().take_while(|folder| !folder.exists()).collect();
-    write_project(dir, &edition).inspect_err(|_| new_folders.iter().for_each(|folder| drop(fs::remove_dir(folder))))?;
+    fill_new_folder(dir, &starter(&Edition::load(code)?.name, &today()))?;
     output::say(format!("wrote a project in {0}; build it with `calcpack build {0}`", dir.display()));
     Ok(Status::Done)
 }
 
-fn write_project(dir: &Path, edition: &Edition) -> Result<(), Diagnostic> {
-    let failure = |error| Diagnostic::error(format!("cannot make a project in {}: {error}", dir.display()));
-    fs::create_dir_all(dir).map_err(failure)?;
-    if dir.read_dir().map_err(failure)?.next().is_some() {
+/// A failure leaves nothing behind.
+pub fn fill_new_folder(dir: &Path, files: &[(&str, String)]) -> Result<(), Diagnostic> {
+    if dir.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
         return Err(Diagnostic::error(format!("{} is not empty", dir.display())).hint("name a new folder"));
     }
-    for (index, (name, text)) in FILES.iter().enumerate() {
-        let text = text.replace("{code}", &edition.name).replace("{date}", &today());
-        output::write_file(&dir.join(name), text.as_bytes()).inspect_err(|_| {
-            FILES[..index].iter().for_each(|(written, _)| drop(fs::remove_file(dir.join(written))));
-        })?;
-    }
-    Ok(())
+    let new_folders: Vec<&Path> = dir.ancestors().take_while(|folder| !folder.exists()).collect();
+    files.iter().try_for_each(|(name, text)| output::write_in_new_folder(&dir.join(name), text.as_bytes())).inspect_err(
+        |_| {
+            files.iter().for_each(|(name, _)| drop(fs::remove_file(dir.join(name))));
+            new_folders.iter().for_each(|folder| drop(fs::remove_dir(folder)));
+        },
+    )
 }
 
 fn today() -> String {

@@ -1,7 +1,6 @@
 use std::path::PathBuf;
 
-use super::{Outcome, Status, check, output};
-use crate::Package;
+use super::{FirmOption, Outcome, Status, check, output};
 use crate::diagnostic::Diagnostic;
 use crate::input::Date;
 use crate::revision::{self, Form, Issue};
@@ -27,6 +26,8 @@ pub struct Arguments {
     /// Make the revision's PDF an archive, with its inputs and results attached
     #[arg(long)]
     archive: bool,
+    #[command(flatten)]
+    firm: FirmOption,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
@@ -34,7 +35,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if note.is_empty() {
         return Err(Diagnostic::error("a revision needs a note that says what it is for").into());
     }
-    let package = Package::open(&arguments.project)?;
+    let package = arguments.firm.open(&arguments.project)?;
     let status = check::list_findings(&package);
     if status == Status::Faulted && !arguments.allow_failed_checks {
         output::say("not issued, because a check fails; mend it, or pass --allow-failed-checks");

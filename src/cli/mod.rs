@@ -6,17 +6,23 @@ mod codes;
 mod data_block;
 mod diff;
 mod explain;
+mod firm;
 mod init;
 mod issue;
 mod output;
 mod results;
 mod verify;
+mod watch;
 
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::Package;
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::input::Folder;
+use crate::package::locate;
 
 const AFTER_HELP: &str = "Examples:
   calcpack init my-job --code nyc-2014
@@ -39,7 +45,32 @@ enum Command {
     Diff(diff::Arguments),
     Verify(verify::Arguments),
     DataBlock(data_block::Arguments),
+    #[command(subcommand)]
+    Firm(firm::Arguments),
+    Watch(watch::Arguments),
     Codes(codes::Arguments),
+}
+
+#[derive(clap::Args)]
+struct FirmOption {
+    /// The firm's folder, in place of the one that the project names
+    #[arg(long, value_name = "DIR")]
+    firm: Option<PathBuf>,
+}
+
+impl FirmOption {
+    /// The project's folder and the name of its file.
+    fn folder(&self, project: &Path) -> (Folder, String) {
+        let (root, file) = locate(project);
+        let folder = Folder::on_disk(root);
+        self.firm.iter().for_each(|firm| folder.set_firm(firm));
+        (folder, file)
+    }
+
+    fn open(&self, project: &Path) -> Result<Package, Diagnostics> {
+        let (folder, file) = self.folder(project);
+        Package::read(folder, &file)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,6 +106,8 @@ pub fn run() -> ExitCode {
         Command::Diff(arguments) => diff::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::DataBlock(arguments) => data_block::run(&arguments),
+        Command::Firm(arguments) => firm::run(&arguments),
+        Command::Watch(arguments) => watch::run(&arguments),
         Command::Codes(arguments) => codes::run(&arguments),
     };
     ExitCode::from(conclude(outcome) as u8)

@@ -46,3 +46,19 @@ pub fn write_file(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
     };
     write().map_err(|error| Diagnostic::error(format!("cannot write {}: {error}", path.display())))
 }
+
+pub fn write_in_new_folder(path: &Path, bytes: &[u8]) -> Result<(), Diagnostic> {
+    let folder = path.parent().unwrap_or(path);
+    std::fs::create_dir_all(folder)
+        .map_err(|error| Diagnostic::error(format!("cannot make {}: {error}", folder.display())))?;
+    write_file(path, bytes)
+}
+
+/// This also keeps a slip of the keyboard from overwriting an input.
+pub fn require_pdf(path: &Path) -> Result<(), Diagnostic> {
+    if extension(path) == "pdf" {
+        Ok(())
+    } else {
+        Err(Diagnostic::error(format!("the output {} should end in .pdf", path.display())))
+    }
+}

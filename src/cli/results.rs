@@ -1,7 +1,6 @@
 use std::path::PathBuf;
 
-use super::{Outcome, check, output};
-use crate::Package;
+use super::{FirmOption, Outcome, check, output};
 use crate::report::results;
 
 /// Print every value and check
@@ -13,6 +12,8 @@ pub struct Arguments {
     /// Text is rounded as on the page; JSON and CSV are not
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    #[command(flatten)]
+    firm: FirmOption,
 }
 
 #[derive(Clone, clap::ValueEnum)]
@@ -23,7 +24,7 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let package = Package::open(&arguments.project)?;
+    let package = arguments.firm.open(&arguments.project)?;
     output::print(&match arguments.format {
         Format::Text => results::text(&package.record),
         Format::Json => results::json(&package.edition.name, &package.record),

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
-use crate::calc::{Context, Tables};
+use crate::calc::{Context, Tables, sheets};
 use crate::diagnostic::Diagnostic;
-use crate::input::Project;
+use crate::input::ReadProject;
 use crate::record::{CodeTable, Record, Recorder};
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/editions");
@@ -70,10 +70,18 @@ impl Edition {
         })
     }
 
-    pub fn calculate(&self, project: &Project) -> Record {
+    pub fn calculate(&self, read: &ReadProject) -> Record {
         let recorder = Recorder::default();
-        self.recipe.run(&Context::new(project, &recorder, &self.tables));
-        recorder.finish(&SECTION_ORDER)
+        self.recipe.run(&Context::new(&read.project, &recorder, &self.tables));
+        sheets::work(&recorder, read);
+        let known: Vec<&str> =
+            SECTION_ORDER.into_iter().chain(read.project.sheet.iter().map(|sheet| sheet.id.as_str())).collect();
+        let first = read.firm.iter().flat_map(|firm| &firm.sections);
+        for key in first.clone().filter(|key| !known.contains(&key.as_str())) {
+            let warning = Diagnostic::warning(format!("this project has no section `{}`", key.as_str()));
+            recorder.report(warning.at(&key.place).suggest(key.as_str(), &known));
+        }
+        recorder.finish(&first.map(|key| key.as_str()).chain(SECTION_ORDER).collect::<Vec<_>>())
     }
 }
 

@@ -10,24 +10,37 @@ use indexmap::IndexMap;
 use super::node::{Content, Node};
 use super::{Folder, text};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::record::Value;
+use crate::record::{Picture, Value};
 use crate::units::Unit;
 
 pub type Inputs = IndexMap<String, Arc<Value>>;
 
 pub struct Reader<'f> {
     pub folder: &'f Folder,
+    /// Put before the name of each file that is read.
+    pub base: &'static str,
     pub inputs: Inputs,
+    pub pictures: Vec<Picture>,
+    /// The firm's own settings, which print but are no part of the design.
+    pub firm_texts: Inputs,
     pub diagnostics: Diagnostics,
 }
 
 impl<'f> Reader<'f> {
     pub fn new(folder: &'f Folder) -> Self {
-        Self { folder, inputs: Inputs::default(), diagnostics: Diagnostics::default() }
+        Self {
+            folder,
+            base: "",
+            pictures: Vec::new(),
+            firm_texts: Inputs::default(),
+            inputs: Inputs::default(),
+            diagnostics: Diagnostics::default(),
+        }
     }
 
     /// Reads a TOML file, after making sure that it is in the format that this release knows.
-    pub fn read_file<T: Declared>(&mut self, name: &str) -> Result<T, Diagnostic> {
+    pub fn read_file<T: Declared>(&mut self, name: &str, path: &str, item: Option<&str>) -> Result<T, Diagnostic> {
+        let name = &format!("{}{name}", self.base);
         let label = self.folder.label(name);
         let text = text::decode(&self.folder.read(name)?, &label, &mut self.diagnostics)?;
         let root = Node::from_toml(&label, &text)?;
@@ -42,7 +55,7 @@ impl<'f> Reader<'f> {
                 return Err(error.hint("start the file with `format = 1`"));
             }
         }
-        Ok(self.read_entries(&Scope { node: Some(&root), place: &root.place, path: "".into(), item: None }))
+        Ok(self.read_entries(&Scope { node: Some(&root), place: &root.place, path: path.into(), item }))
     }
 
     fn read_entries<T: Declared>(&mut self, scope: &Scope) -> T {
@@ -63,27 +76,43 @@ impl<'f> Reader<'f> {
         T::read(scope, self)
     }
 
-    /// Reads rows that `keys` identify, and puts them in the order of their names whatever the file's order.
-    pub(super) fn read_rows<T: Declared>(&mut self, nodes: &[Node], path: &str, keys: &[&str]) -> Vec<Row<T>> {
-        let name = |node: &Node, key: &str| node.get(key).and_then(Node::text).map(one_line).unwrap_or_default();
-        let mut named: Vec<(Vec<String>, &Node)> =
-            nodes.iter().map(|node| (keys.iter().map(|key| name(node, key)).collect(), node)).collect();
-        named.sort_by(|(a, _), (b, _)| natural_order(&a[0], &b[0]));
-        let mut seen: HashMap<String, &Place> = HashMap::new();
+    /// In a list inside another, each row's id starts with the `outer` row's name.
+    pub(super) fn read_rows<T: Declared>(&mut self, rows: Named, path: &str, outer: Option<&str>) -> Vec<Row<T>> {
         let path: Arc<str> = path.into();
-        let mut rows = Vec::new();
-        for (names, node) in named {
-            let item = names.join("/");
-            if let Some(first) = seen.insert(item.clone(), &node.place).filter(|_| !names.contains(&String::new())) {
-                let place = node.get(keys[0]).map_or(&node.place, |name| &name.place);
-                let error = Diagnostic::error(format!("`{item}` is given twice")).at(place);
-                self.diagnostics.push(error.hint(format!("it is also at {first}; rename or merge the two")));
-            }
+        // Only the unnamed are counted, so that adding a named row changes no other row's id.
+        let mut unnamed = 1..;
+        let read = |(names, node): (Vec<String>, &Node)| {
+            let own = if names[0].is_empty() { unnamed.next().unwrap_or(0).to_string() } else { names.join("/") };
+            let item = outer.map_or(own.clone(), |outer| format!("{outer}/{own}"));
             let scope = Scope { node: Some(node), place: &node.place, path: path.clone(), item: Some(&item) };
-            rows.push(Row { name: names[0].clone(), place: node.place.clone(), fields: self.read_entries(&scope) });
-        }
-        rows
+            Row { name: names[0].clone(), place: node.place.clone(), fields: self.read_entries(&scope) }
+        };
+        rows.into_iter().map(read).collect()
     }
+}
+
+/// Rows, each with the texts of the keys that identify it.
+pub(super) type Named<'n> = Vec<(Vec<String>, &'n Node)>;
+
+fn in_file_order<'n>(nodes: &'n [Node], keys: &[&str], errors: &mut Diagnostics) -> Named<'n> {
+    let name = |node: &Node, key: &str| node.get(key).and_then(Node::text).map(one_line).unwrap_or_default();
+    let named: Named = nodes.iter().map(|node| (keys.iter().map(|key| name(node, key)).collect(), node)).collect();
+    let mut seen: HashMap<String, &Place> = HashMap::new();
+    for (names, node) in named.iter().filter(|(names, _)| !names.contains(&String::new())) {
+        if let Some(first) = seen.insert(names.join("/"), &node.place) {
+            let place = node.get(keys[0]).map_or(&node.place, |name| &name.place);
+            let error = Diagnostic::error(format!("`{}` is given twice", names.join("/"))).at(place);
+            errors.push(error.hint(format!("it is also at {first}; rename or merge the two")));
+        }
+    }
+    named
+}
+
+/// So that nothing depends on the order of a file's rows.
+pub(super) fn in_name_order<'n>(nodes: &'n [Node], keys: &[&str], errors: &mut Diagnostics) -> Named<'n> {
+    let mut named = in_file_order(nodes, keys, errors);
+    named.sort_by(|(a, _), (b, _)| natural_order(&a[0], &b[0]));
+    named
 }
 
 pub(super) fn one_line(text: &str) -> String {
@@ -224,6 +253,18 @@ impl<T> std::ops::Deref for Group<T> {
     }
 }
 
+impl<T> std::ops::DerefMut for Group<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.fields
+    }
+}
+
+impl<T> std::ops::DerefMut for Row<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.fields
+    }
+}
+
 impl<T> std::ops::Deref for Row<T> {
     type Target = T;
     fn deref(&self) -> &T {
@@ -252,11 +293,20 @@ impl<T: Declared> Spec for GroupSpec<T> {
     }
 }
 
-pub struct ListSpec<T>(&'static str, PhantomData<T>);
+pub struct ListSpec<T> {
+    key: &'static str,
+    is_sorted: bool,
+    entry: PhantomData<T>,
+}
 
 /// A `[[list]]` whose entries `key` identifies.
 pub fn list<T>(key: &'static str) -> ListSpec<T> {
-    ListSpec(key, PhantomData)
+    ListSpec { key, is_sorted: true, entry: PhantomData }
+}
+
+/// A `[[list]]` whose order matters.
+pub fn sequence<T>(key: &'static str) -> ListSpec<T> {
+    ListSpec { is_sorted: false, ..list(key) }
 }
 
 impl<T: Declared> Spec for ListSpec<T> {
@@ -269,7 +319,9 @@ impl<T: Declared> Spec for ListSpec<T> {
             reader.diagnostics.push(error.hint(format!("write [[{}]] above each entry", slot.path())));
             return Vec::new();
         };
-        reader.read_rows(nodes, &slot.path(), &[self.0])
+        let order = if self.is_sorted { in_name_order } else { in_file_order };
+        let rows = order(nodes, &[self.key], &mut reader.diagnostics);
+        reader.read_rows(rows, &slot.path(), slot.scope.item)
     }
 
     fn shape(&self) -> Shape {

@@ -1,7 +1,9 @@
 //! TOML and tables to a typed project. Each value remembers where it was written.
 
 mod date;
+mod document;
 mod field;
+mod firm;
 mod folder;
 mod gravity;
 mod grid;
@@ -11,19 +13,23 @@ mod links;
 mod node;
 mod project;
 mod scalar;
+mod sheet;
 mod snow;
 mod table;
 mod text;
 
 pub use date::Date;
 pub use field::{Field, Measure};
-pub use folder::{Files, Folder, read_file};
+pub use firm::Firm;
+pub use folder::{FIRM, Files, Folder, read_file};
 pub use gravity::*;
 pub use group::{Inputs, Row};
 pub use lateral::*;
 pub use project::*;
 pub use scalar::Choice;
+pub use sheet::{Case, OwnSheet, OwnStep, check_firm_sheets};
 pub use snow::*;
+pub use text::decode;
 
 /// What the files that declare inputs all need.
 mod declare {

@@ -2,10 +2,13 @@
 
 use super::date::{Date, date};
 use super::declare::*;
-use super::group::{Inputs, Reader};
+use super::document::document;
+use super::group::{Inputs, Reader, sequence};
 use super::table::table;
 use super::{Area, Folder, Gravity, Layer, MemberArea, Seismic, Snow, Wind, links};
+use super::{Case, Firm, OwnSheet, sheet};
 use crate::diagnostic::Diagnostics;
+use crate::record::Picture;
 
 pub const PROJECT_FILE: &str = "project.toml";
 
@@ -53,8 +56,19 @@ inputs! {
         seismic: Group<Seismic> = group::<Seismic>(),
         /// Statements for the design-data block.
         criteria: Group<Criteria> = group::<Criteria>(),
+        /// One of the engineer's own [sheets](sheets.md).
+        sheet: Vec<Row<OwnSheet>> = sequence::<OwnSheet>("id"),
+        /// An outside document to place at the end of the package.
+        appendix: Vec<Row<Appendix>> = sequence::<Appendix>("title"),
         /// An examiner's objection and the response, for the revision section.
         objection: Vec<Row<Objection>> = list::<Objection>("number"),
+    }
+
+    pub struct Appendix {
+        /// Its title in the index.
+        title: Field<String> = text().required(),
+        /// The PDF or image. Required.
+        file: Field<Picture> = document(),
     }
 
     pub struct Objection {
@@ -77,7 +91,9 @@ inputs! {
         date: Field<Date> = date().required(),
         /// The code edition, from `calcpack codes`.
         code: Field<String> = word().required(),
-        /// The name of the engineering firm.
+        /// The path to the [firm's folder](firms.md).
+        firm: Field<String> = text(),
+        /// The name of the engineering firm, where there is no firm folder.
         firm_name: Field<String> = text(),
         /// The engineer of record.
         engineer: Field<String> = text(),
@@ -166,6 +182,11 @@ inputs! {
 /// A project that has been read without error.
 pub struct ReadProject {
     pub project: Project,
+    pub firm: Option<Firm>,
+    /// The rows of each of the project's own sheets.
+    pub cases: Vec<Vec<Case>>,
+    pub pictures: Vec<Picture>,
+    pub firm_texts: Inputs,
     pub inputs: Inputs,
     pub warnings: Diagnostics,
 }
@@ -173,10 +194,28 @@ pub struct ReadProject {
 impl Project {
     pub fn read(folder: &Folder, file: &str) -> Result<ReadProject, Diagnostics> {
         let mut reader = Reader::new(folder);
-        let project: Self = reader.read_file(file)?;
+        let mut project: Self = reader.read_file(file, "", None)?;
+        project.project.firm.value().inspect(|path| folder.offer_firm(path));
+        let firm = folder.has_firm().then(|| Firm::read(&mut project, &mut reader)).transpose();
+        let firm = firm.map_err(|error| match error.place.is_none() && project.project.firm.value().is_some() {
+            true => error.at(&project.project.firm.place),
+            false => error,
+        })?;
+        let mut cases = Vec::new();
+        for own in &mut project.sheet {
+            cases.extend(sheet::complete(own, &mut reader).map_err(|error| reader.diagnostics.push(error)));
+        }
+        if reader.diagnostics.error_count() == 0 {
+            let absent = project.appendix.iter().filter(|appendix| appendix.file.value().is_none());
+            absent.for_each(|appendix| reader.diagnostics.push(appendix.file.absence()));
+        }
         links::check(&project, &mut reader.diagnostics);
-        reader.inputs.shift_remove(&project.format.key.to_owned());
-        Ok(ReadProject { project, inputs: reader.inputs, warnings: reader.diagnostics.into_warnings()? })
+        // Neither is part of the design: one says how to read the file, the other where a folder is.
+        for input in [&project.format, &project.project.firm].into_iter().filter_map(|field| field.expr().value()) {
+            reader.inputs.shift_remove(&input.id);
+        }
+        let Reader { inputs, pictures, firm_texts, diagnostics, .. } = reader;
+        Ok(ReadProject { project, firm, cases, pictures, firm_texts, inputs, warnings: diagnostics.into_warnings()? })
     }
 }
 

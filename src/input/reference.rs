@@ -1,7 +1,8 @@
 //! Keeps the manual's list of keys the same as the declarations. Set `UPDATE_DOCS` to rewrite the page.
 
-use super::Project;
 use super::group::{Declared, Key, Shape};
+use super::sheet::FirmSheet;
+use super::{Firm, Project};
 
 fn describe(heading: &str, about: &str, path: &str, keys: &[Key], is_table: bool) -> String {
     let (mut rows, mut nested) = (String::new(), String::new());
@@ -32,7 +33,9 @@ fn describe(heading: &str, about: &str, path: &str, keys: &[Key], is_table: bool
 #[test]
 fn the_manual_lists_every_key() {
     let about = "A key that is not marked as required is needed only when a calculation uses it.";
-    let keys = describe("`project.toml`", about, "", &Project::describe(), false);
+    let keys = describe("`project.toml`", about, "", &Project::describe(), false)
+        + &describe("`firm.toml`", "See [Firms](firms.md).", "", &Firm::describe(), false)
+        + &describe("A firm's `sheets/NAME.toml`", "See [Sheets](sheets.md).", "", &FirmSheet::describe()[..2], false);
     let page = format!("# Keys and columns\n\n[Inputs](inputs.md) tells how values and tables are written.\n{keys}");
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
     if std::env::var_os("UPDATE_DOCS").is_some() {

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use super::field::Field;
 use super::group::{Reader, Shape, Slot, Spec, one_line};
-use super::node::{Content, Scalar};
+use super::node::{Content, Node, Scalar};
 use crate::diagnostic::Diagnostic;
 use crate::record::{Datum, Expr, Precision, SYMBOL_MARKS, Value};
 use crate::units::{self, Dimension, Unit};
@@ -34,15 +34,13 @@ impl<K> ScalarSpec<K> {
     }
 }
 
-impl<K: Kind> Spec for ScalarSpec<K> {
-    type Output = Field<K::Value>;
-
-    fn read(&self, slot: &Slot, reader: &mut Reader) -> Self::Output {
+impl<K: Kind> ScalarSpec<K> {
+    fn read_node(&self, node: Option<&Node>, slot: &Slot, reader: &mut Reader) -> Field<K::Value> {
         let Slot { scope, key, about } = *slot;
-        let place = slot.node().map_or(scope.place, |node| &node.place).clone();
+        let place = node.map_or(scope.place, |node| &node.place).clone();
         let mut field = Field { value: None, expr: Expr::missing(), path: scope.path.clone(), key, about, place };
         let name = if field.place.is_cell { key.replace('_', " ") } else { slot.path() };
-        let scalar = match slot.node().map(|node| &node.content) {
+        let scalar = match node.map(|node| &node.content) {
             Some(Content::Scalar(scalar)) if !one_line(&scalar.text).is_empty() => scalar,
             Some(Content::Scalar(_)) | None => {
                 if self.is_required {
@@ -72,6 +70,14 @@ impl<K: Kind> Spec for ScalarSpec<K> {
         }
         field
     }
+}
+
+impl<K: Kind> Spec for ScalarSpec<K> {
+    type Output = Field<K::Value>;
+
+    fn read(&self, slot: &Slot, reader: &mut Reader) -> Self::Output {
+        self.read_node(slot.node(), slot, reader)
+    }
 
     fn shape(&self) -> Shape {
         self.kind.shape()
@@ -97,12 +103,17 @@ fn refuse_unprintable(text: &str) -> Result<(), Diagnostic> {
 pub struct Amount {
     unit: Unit,
     allows_zero: bool,
+    allows_negative: bool,
     usual_most: f64,
 }
 
 /// A quantity above zero, which is printed in `unit` whatever it was written in.
 pub fn measure(unit: Unit) -> ScalarSpec<Amount> {
-    ScalarSpec::new(Amount { unit, allows_zero: false, usual_most: f64::INFINITY })
+    ScalarSpec::new(Amount { unit, allows_zero: false, allows_negative: false, usual_most: f64::INFINITY })
+}
+
+pub fn signed(unit: Unit) -> ScalarSpec<Amount> {
+    ScalarSpec::new(Amount { allows_zero: true, allows_negative: true, ..measure(unit).kind })
 }
 
 impl ScalarSpec<Amount> {
@@ -138,7 +149,7 @@ impl Kind for Amount {
                 format!("`{name}` should be {}, and this is {}", wanted.describe(), quantity.dimension.describe());
             return Err(Diagnostic::error(message).hint(example()));
         }
-        if quantity.base < 0.0 || (quantity.base == 0.0 && !self.allows_zero) {
+        if (quantity.base < 0.0 && !self.allows_negative) || (quantity.base == 0.0 && !self.allows_zero) {
             let bound = if self.allows_zero { "zero or more" } else { "more than zero" };
             return Err(Diagnostic::error(format!("`{name}` must be {bound}")));
         }
@@ -246,5 +257,49 @@ impl<T: Choice> Kind for OneOf<T> {
 
     fn shape(&self) -> Shape {
         Shape::Other(T::ALL.iter().map(|(choice, _)| format!("`{}`", choice.word())).collect::<Vec<_>>().join(", "))
+    }
+}
+
+/// A quantity of any kind and either sign, which prints in the unit that it was written in.
+pub struct AnyAmount;
+
+pub fn quantity() -> ScalarSpec<AnyAmount> {
+    ScalarSpec::new(AnyAmount)
+}
+
+impl Kind for AnyAmount {
+    type Value = ();
+
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<((), Datum), Diagnostic> {
+        let unit = units::parse_quantity(&scalar.text, None, scalar.mark).map_or(units::NUMBER, |(_, unit)| unit);
+        signed(unit).kind.parse(scalar, name)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Other("a quantity".into())
+    }
+}
+
+pub struct Texts;
+
+/// A list of texts in brackets.
+pub fn texts() -> Texts {
+    Texts
+}
+
+impl Spec for Texts {
+    type Output = Vec<Field<String>>;
+
+    fn read(&self, slot: &Slot, reader: &mut Reader) -> Self::Output {
+        let nodes = match slot.node() {
+            Some(Node { content: Content::List(nodes), .. }) => &nodes[..],
+            Some(single) => std::slice::from_ref(single),
+            None => &[],
+        };
+        nodes.iter().map(|node| text().read_node(Some(node), slot, reader)).collect()
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Other("a list of texts".into())
     }
 }

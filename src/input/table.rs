@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::grid::{self, GridRow};
-use super::group::{Declared, Key, Reader, Row, Shape, Slot, Spec};
+use super::group::{Declared, Key, Reader, Row, Shape, Slot, Spec, in_name_order};
 use super::node::{Content, Entry, Node, Scalar};
 use super::text;
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -25,15 +25,9 @@ impl<T: Declared> Spec for TableSpec<T> {
 
     fn read(&self, slot: &Slot, reader: &mut Reader) -> Self::Output {
         let Some(node) = slot.node() else { return Vec::new() };
-        match read_nodes(node, &T::describe(), reader) {
-            Ok(nodes) => reader.read_rows(&nodes, slot.key, self.0),
-            Err(errors) => {
-                for error in errors.iter().cloned() {
-                    reader.diagnostics.push(if error.place.is_some() { error } else { error.at(&node.place) });
-                }
-                Vec::new()
-            }
-        }
+        let nodes = read_nodes(node, &T::describe(), reader);
+        let rows = in_name_order(&nodes, self.0, &mut reader.diagnostics);
+        reader.read_rows(rows, slot.key, None)
     }
 
     fn shape(&self) -> Shape {
@@ -75,8 +69,19 @@ fn find_header(rows: &[GridRow], keys: &[Key]) -> (usize, usize) {
     counted.rev().max_by_key(|(_, count)| *count).unwrap_or_default()
 }
 
-fn read_nodes(name: &Node, keys: &[Key], reader: &mut Reader) -> Result<Vec<Node>, Diagnostics> {
+/// The rows of the table that `name` names, or none once its errors have been reported.
+pub(super) fn read_nodes(name: &Node, keys: &[Key], reader: &mut Reader) -> Vec<Node> {
+    read_table(name, keys, reader).unwrap_or_else(|errors| {
+        for error in errors.iter().cloned() {
+            reader.diagnostics.push(if error.place.is_some() { error } else { error.at(&name.place) });
+        }
+        Vec::new()
+    })
+}
+
+fn read_table(name: &Node, keys: &[Key], reader: &mut Reader) -> Result<Vec<Node>, Diagnostics> {
     let name = name.text().ok_or_else(|| Diagnostic::error("this should be the name of a CSV file, in quotes"))?;
+    let name = &format!("{}{name}", reader.base);
     let file = reader.folder.label(name);
     let text = text::decode(&reader.folder.read(name)?, &file, &mut reader.diagnostics)?;
     let opening: String = text.split_inclusive('\n').take(2 * MOST_TITLE_ROWS).collect();

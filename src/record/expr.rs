@@ -96,6 +96,11 @@ impl Expr {
         self.0.1.clone()
     }
 
+    /// Why it has no value, unless that has been reported already.
+    pub fn fault(&self) -> Option<String> {
+        if let Err(Fault::New(reason)) = &self.0.1 { Some(reason.to_string()) } else { None }
+    }
+
     /// The amount in `unit`, for choosing a branch. Not a number if there is none, so every comparison is false.
     pub fn get(&self, unit: Unit) -> f64 {
         let quantity = self.0.1.as_ref().ok().filter(|quantity| quantity.dimension == unit.dimension);

@@ -1,5 +1,9 @@
 //! The data of a figure: what to draw, in the building's own coordinates.
 
+use std::sync::Arc;
+
+use super::Value;
+
 pub type Point = (f64, f64);
 
 #[derive(Debug)]
@@ -14,6 +18,16 @@ pub enum Drawing {
     Charts(Vec<Chart>),
     /// Sketches side by side.
     Sketches(Vec<Sketch>),
+    Picture(Picture),
+}
+
+/// An outside image or PDF.
+#[derive(Debug, Clone)]
+pub struct Picture {
+    /// The name that the templates know it by.
+    pub file: String,
+    pub bytes: Arc<[u8]>,
+    pub input: Arc<Value>,
 }
 
 #[derive(Debug)]

@@ -65,6 +65,10 @@ impl Recorder {
         self.0.borrow().values.get(id).map(Expr::of)
     }
 
+    pub fn ids(&self) -> Vec<String> {
+        self.0.borrow().values.keys().cloned().collect()
+    }
+
     pub fn listing(&self, name: &str) -> Option<Vec<DataLine>> {
         self.0.borrow().listings.get(name).cloned()
     }

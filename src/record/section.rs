@@ -41,6 +41,7 @@ pub enum Cell {
     Empty,
     Text(String),
     Value(Expr),
+    Verdict(Arc<Check>),
 }
 
 impl From<&Expr> for Cell {

@@ -54,6 +54,11 @@ fn as_written(input: &Value) -> &str {
 }
 
 fn list(name: &str, entries: &[Entry]) -> Table {
+    // Steps share few keys, so a column for each key would be mostly empty.
+    if name == "sheet.steps" {
+        let rows = entries.iter().map(|entry| cells![entry.row, entry.column, Expr::of(entry.input)]);
+        return Table::new("Input: steps of the sheets", "", &["Step", "Key", "Value"]).with_rows(rows);
+    }
     let columns: IndexSet<&str> = entries.iter().map(|entry| entry.column).collect();
     let row = |entries: &[Entry]| {
         let cell =

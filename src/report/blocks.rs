@@ -4,13 +4,11 @@ use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
 
-use super::typeset::Figures;
 use super::{Marks, figure, table};
-use crate::record::{Block, Check, Notation, Section, Symbol, Test, Value, Working};
+use crate::input::Files;
+use crate::record::{Block, Check, Drawing, Notation, Section, Symbol, Test, Value, Working};
 
-pub const ACCENT: u32 = 0x1f4e79;
-
-pub fn section(section: &Section, marks: &Marks, figures: &mut Figures) -> Result<Json, String> {
+pub fn section(section: &Section, marks: &Marks, accent: u32, files: &mut Files) -> Result<Json, String> {
     let (mut blocks, mut table_count, mut figure_count) = (Vec::new(), 0, 0);
     for (index, block) in section.blocks.iter().enumerate() {
         blocks.push(match block {
@@ -25,15 +23,28 @@ pub fn section(section: &Section, marks: &Marks, figures: &mut Figures) -> Resul
             }
             Block::Figure(each) => {
                 figure_count += 1;
-                let (file, [_, red, green, blue]) = (format!("{}{index}.svg", section.key), ACCENT.to_be_bytes());
-                figures.insert(file.clone(), figure::svg(&each.drawing, [red, green, blue])?);
-                let number = format!("{}{figure_count}", section.letter);
-json!({ "kind": "figure", "number": number, "caption": each.caption, "file": format!("figures/{file}") })
+                let (file, picture) = match &each.drawing {
+                    Drawing::Picture(picture) => (picture.file.clone(), Some(picture)),
+                    drawing => {
+                        let (file, [_, red, green, blue]) =
+                            (format!("figures/{}-{index}.svg", section.key), accent.to_be_bytes());
+                        files.insert(file.clone(), figure::svg(drawing, [red, green, blue])?.as_bytes().into());
+                        (file, None)
+                    }
+                };
+                json!({
+                "kind": "figure",
+                "number": format!("{}{figure_count}", section.letter),
+                "caption": each.caption,
+                "file": file,
+                "is_sketch": picture.is_some(),
+                "changed": picture.is_some_and(|picture| marks.has_value(&picture.input)),
+                })
             }
             Block::Results(results) => {
-let results: Json = results.iter().map(|each| result(each, marks)).collect();
-json!({ "kind": "results", "results": results })
-}
+                let results: Json = results.iter().map(|each| result(each, marks)).collect();
+                json!({ "kind": "results", "results": results })
+            }
         });
     }
     Ok(json!({ "key": section.key, "letter": section.letter, "title": section.title, "blocks": blocks }))

@@ -91,8 +91,12 @@ fn agrees(value: &Value) -> bool {
 
 #[test]
 fn every_substitution_in_the_samples_gives_its_printed_result() {
-    for sample in std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("samples")).unwrap() {
-        let package = Package::open(&sample.unwrap().path()).unwrap();
+    for sample in std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("samples"))
+        .unwrap()
+        .flatten()
+        .filter(|entry| entry.file_name() != "firms")
+    {
+        let package = Package::open(&sample.path()).unwrap();
         assert!(package.record.values.values().filter(|value| agrees(value)).count() > 100);
     }
 }

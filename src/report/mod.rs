@@ -6,44 +6,65 @@ pub mod dxf;
 pub mod explain;
 mod figure;
 mod fonts;
+mod pictures;
 pub mod results;
 mod stamp;
+mod style;
 mod table;
 mod templates;
 mod typeset;
 mod view;
+mod world;
 
-pub use fonts::{refuse_unprintable, unprintable};
 pub use stamp::{Marks, Stamp};
+pub use style::Style;
+use templates::Filled;
+pub use templates::built_in as built_in_templates;
 use typeset::Typeset;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::editions::Edition;
-use crate::input::{Files, Inputs, Project};
-use crate::record::Record;
+use crate::input::{Files, Firm, Folder, Inputs, Project};
+use crate::record::{Picture, Record};
 
 /// Everything that a package shows.
 pub struct Contents<'a> {
     pub project: &'a Project,
+    pub folder: &'a Folder,
+    pub firm: Option<&'a Firm>,
+    pub pictures: &'a [Picture],
+    pub style: &'a Style,
     pub inputs: &'a Inputs,
     pub edition: &'a Edition,
     pub record: &'a Record,
     pub stamp: &'a Stamp,
 }
 
-/// With attachments, the package is an archive.
-pub fn package(contents: &Contents, attachments: Files) -> Result<Typeset, Diagnostics> {
-    let mut view = view::heading(contents);
-    let figures = view::add_body(&mut view, contents)
-        .map_err(|reason| Diagnostic::error(format!("cannot draw a figure: {reason}")))?;
-    view["attachments"] = attachments.keys().map(String::as_str).collect();
-    Typeset::new(templates::render("package.typ", &view)?, figures, attachments, contents)
+/// The package's Typst and the files that it shows. With `attachments`, even none yet, it is an archive.
+fn generate<'a>(contents: &Contents<'a>, attachments: Option<Files>) -> Result<(Filled<'a>, Files), Diagnostic> {
+    let (mut view, mut files) = view::heading(contents);
+    view::add_body(&mut view, &mut files, contents, attachments.as_ref())?;
+    files.extend(attachments.unwrap_or_default());
+    Ok((contents.style.templates.fill("package.typ", &view)?, files))
+}
+
+pub fn package<'a>(contents: &Contents<'a>, attachments: Option<Files>) -> Result<Typeset<'a>, Diagnostics> {
+    let is_archive = attachments.is_some();
+    let (source, files) = generate(contents, attachments)?;
+    Typeset::new(source, files, contents, is_archive)
+}
+
+/// What Typst would be given, for debugging a template.
+pub fn source(contents: &Contents) -> Result<Files, Diagnostic> {
+    let (source, mut files) = generate(contents, None)?;
+    files.insert(typeset::SOURCE_NAME.into(), source.text.as_bytes().into());
+    Ok(files)
 }
 
 /// The design-data block alone, on a page of its own size.
-pub fn data_block(contents: &Contents) -> Result<Typeset, Diagnostics> {
-    let source = templates::render("data-block-sheet.typ", &view::heading(contents))?;
-    Typeset::new(source, Default::default(), Files::default(), contents)
+pub fn data_block<'a>(contents: &Contents<'a>) -> Result<Typeset<'a>, Diagnostics> {
+    let (view, files) = view::heading(contents);
+    Typeset::new(contents.style.templates.fill("data-block-sheet.typ", &view)?, files, contents, false)
 }
 
 #[cfg(test)]

@@ -67,6 +67,10 @@ impl Marks {
     }
 
     pub fn has_row(&self, row: &[Cell]) -> bool {
-        row.iter().any(|cell| matches!(cell, Cell::Value(value) if self.has_operand(value)))
+        row.iter().any(|cell| match cell {
+            Cell::Value(value) => self.has_operand(value),
+            Cell::Verdict(check) => self.has_check(check),
+            Cell::Empty | Cell::Text(_) => false,
+        })
     }
 }

@@ -15,6 +15,10 @@ fn print(cell: &Cell, column_unit: Option<Unit>) -> String {
     match cell {
         Cell::Empty => String::new(),
         Cell::Text(text) => text.clone(),
+        Cell::Verdict(check) => {
+            let ratio = check.printed_ratio().map_or_else(String::new, |ratio| format!("\u{a0}{ratio}"));
+            format!("{}{ratio}", if check.passes() { "Passes" } else { "FAILS" })
+        }
         Cell::Value(value) => match value.given_form() {
             Some((unit, precision)) if Some(unit) == column_unit => precision.print(value.get(unit), RESULT_DIGITS),
             _ => value.to_string(),

@@ -1,79 +1,86 @@
-//! Runs Typst on the generated source, in a world that holds only that source, its files and the fonts.
+//! Runs Typst on the generated source, and traces each fault back to the template that wrote it.
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::sync::Mutex;
 
-use typst::diag::{FileError, FileResult, SourceDiagnostic};
-use typst::foundations::{Bytes, Datetime, Duration, Smart};
-use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
-use typst::text::{Font, FontBook};
+use typst::diag::SourceDiagnostic;
+use typst::foundations::{Datetime, Smart};
+use typst::layout::{Frame, FrameItem};
+use typst::syntax::{DiagSpan, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::text::FontBook;
 use typst::utils::LazyHash;
-use typst::{Library, LibraryExt, World, WorldExt};
+use typst::{World, WorldExt};
 use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
 use super::Contents;
-use super::fonts::FONTS;
-use crate::diagnostic::{Diagnostic, Diagnostics, Lines};
+use super::templates::Filled;
+use super::world::Sealed;
+use crate::diagnostic::{Diagnostic, Diagnostics, Lines, Place};
 use crate::input::{Date, Files};
 
-/// SVG text by file name.
-pub type Figures = BTreeMap<String, String>;
+pub const SOURCE_NAME: &str = "package.typ";
 
-const SOURCE_NAME: &str = "package.typ";
+/// Editing the last source, rather than starting afresh, lets Typst reuse the layout of what has not changed.
+static LAST_SOURCE: Mutex<Option<Source>> = Mutex::new(None);
 
-static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
-
-struct Sealed {
-    source: Source,
-    files: BTreeMap<String, Bytes>,
+fn parse(text: &str) -> Result<Source, Diagnostic> {
+    let path = VirtualPath::new(SOURCE_NAME).map_err(|error| Diagnostic::error(error.to_string()))?;
+    let mut last = LAST_SOURCE.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+    let source =
+        last.get_or_insert_with(|| Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), text.into()));
+    source.replace(text);
+    Ok(source.clone())
 }
 
-impl World for Sealed {
-    fn library(&self) -> &LazyHash<Library> {
-        &LIBRARY
-    }
-
-    fn book(&self) -> &LazyHash<FontBook> {
-        &BOOK
-    }
-
-    fn main(&self) -> FileId {
-        self.source.id()
-    }
-
-    fn source(&self, id: FileId) -> FileResult<Source> {
-        if id == self.main() { Ok(self.source.clone()) } else { Err(FileError::AccessDenied) }
-    }
-
-    fn file(&self, id: FileId) -> FileResult<Bytes> {
-        self.files.get(id.vpath().get_without_slash()).cloned().ok_or(FileError::AccessDenied)
-    }
-
-    fn font(&self, index: usize) -> Option<Font> {
-        FONTS.get(index).cloned()
-    }
-
-    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
-        None
-    }
+struct Run<'a> {
+    world: Sealed<'a>,
+    filled: Filled<'a>,
 }
 
-impl Sealed {
+impl Run<'_> {
+    /// Where a span was written, and whether that is in a user's own file.
+    fn origin(&self, span: DiagSpan) -> Option<(Place, bool)> {
+        let (id, range) = (span.id()?, self.world.range(span)?);
+        if id == self.world.main() {
+            return self.filled.origin(range.start).map(|(place, is_custom)| (place.clone(), is_custom));
+        }
+        let label = self.world.folder.label(&self.world.find(id).ok()?.0);
+        Some((Lines::new(&label, self.world.source(id).ok()?.text()).place(range), true))
+    }
+
+    /// A fault inside a built-in function is shown at the user's own call of it.
     fn explain(&self, faults: &[SourceDiagnostic]) -> Diagnostics {
-        let lines = Lines::new(SOURCE_NAME, self.source.text());
         let explain = |fault: &SourceDiagnostic| {
-            let place = self.range(fault.span).map(|range| lines.place(range));
-            Diagnostic::error(format!("cannot typeset the package: {}", fault.message)).at(&place)
+            let spans = std::iter::once(fault.span).chain(fault.trace.iter().map(|point| point.span.into()));
+            let origin = spans.filter_map(|span| self.origin(span)).min_by_key(|(_, is_custom)| !is_custom);
+            let error = Diagnostic::error(format!("cannot typeset the package: {}", fault.message));
+            fault
+                .hints
+                .iter()
+                .fold(error.at(origin.as_ref().map(|(place, _)| place)), |error, hint| error.hint(hint.v.as_str()))
         };
         faults.iter().map(explain).collect()
+    }
+
+    /// Inputs have been checked already, but a template's own text has not.
+    fn refuse_empty_boxes(&self, frame: &Frame) -> Result<(), Diagnostic> {
+        frame.items().try_for_each(|(_, item)| match item {
+            FrameItem::Group(group) => self.refuse_empty_boxes(&group.frame),
+            FrameItem::Text(text) => text.glyphs.iter().find(|glyph| glyph.id == 0).map_or(Ok(()), |glyph| {
+                let error = Diagnostic::error(format!(
+                    "no font has the character {}",
+                    text.text.get(glyph.range()).unwrap_or_default()
+                ));
+                Err(error.at(self.origin(glyph.span.0.into()).as_ref().map(|(place, _)| place)))
+            }),
+            _ => Ok(()),
+        })
     }
 }
 
 /// A document that has been laid out.
-pub struct Typeset {
-    world: Sealed,
+pub struct Typeset<'a> {
+    run: Run<'a>,
     document: PagedDocument,
     /// These two go into the PDF in place of a random identifier and the clock.
     identity: String,
@@ -81,31 +88,29 @@ pub struct Typeset {
     is_archive: bool,
 }
 
-impl Typeset {
+impl<'a> Typeset<'a> {
     pub(super) fn new(
-        source: String,
-        figures: Figures,
-        attachments: Files,
-        contents: &Contents,
+        filled: Filled<'a>,
+        files: Files,
+        contents: &Contents<'a>,
+        is_archive: bool,
     ) -> Result<Self, Diagnostics> {
-        let path = VirtualPath::new(SOURCE_NAME).map_err(|error| Diagnostic::error(error.to_string()))?;
-        let is_archive = !attachments.is_empty();
-        let figures = figures.into_iter().map(|(name, svg)| (format!("figures/{name}"), Bytes::from_string(svg)));
-        let world = Sealed {
-            source: Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), source),
-            files: figures.chain(attachments.into_iter().map(|(name, bytes)| (name, Bytes::new(bytes)))).collect(),
-        };
-        let compiled = typst::compile::<PagedDocument>(&world);
-        typst::comemo::evict(1);
-        let document = compiled.output.map_err(|faults| world.explain(&faults))?;
-        // A warning here means that the layout did not settle, and a sheet number could be wrong.
+        let Contents { folder, style, project, stamp, .. } = *contents;
+        let book = LazyHash::new(FontBook::from_fonts(&style.fonts));
+        let run =
+            Run { world: Sealed { source: parse(&filled.text)?, files, folder, fonts: &style.fonts, book }, filled };
+        let compiled = typst::compile::<PagedDocument>(&run.world);
+        typst::comemo::evict(2);
+        let document = compiled.output.map_err(|faults| run.explain(&faults))?;
+        // A warning can mean that the layout did not settle, and that a sheet number is wrong.
         if !compiled.warnings.is_empty() {
-            return Err(world.explain(&compiled.warnings));
+            return Err(run.explain(&compiled.warnings));
         }
-        let (job, stamp) = (&contents.project.project, contents.stamp);
+        document.pages().iter().try_for_each(|page| run.refuse_empty_boxes(&page.frame))?;
+        let job = &project.project;
         let identity = format!("{} {} {}", job.number.as_str(), job.name.as_str(), stamp.name());
         let date = stamp.date().and_then(|date| date.parse().ok()).or(job.date.value().copied());
-        Ok(Self { world, document, identity, date, is_archive })
+        Ok(Self { run, document, identity, date, is_archive })
     }
 
     pub fn pdf(self, is_tagged: bool) -> Result<Vec<u8>, Diagnostics> {
@@ -121,7 +126,7 @@ impl Typeset {
             tagged: is_tagged,
             ..PdfOptions::default()
         };
-        typst_pdf::pdf(&self.document, &options).map_err(|faults| self.world.explain(&faults))
+        typst_pdf::pdf(&self.document, &options).map_err(|faults| self.run.explain(&faults))
     }
 
     pub fn svg(self) -> String {

@@ -37,7 +37,12 @@ pub fn draft(package: &Package, form: Form) -> Result<Vec<u8>, Diagnostics> {
     typeset(package, &store::history(package.folder.root())?, None, form)
 }
 
-fn typeset(package: &Package, history: &[Issue], issue: Option<&Issue>, form: Form) -> Result<Vec<u8>, Diagnostics> {
+/// The draft's generated Typst, with the files that it shows.
+pub fn draft_source(package: &Package) -> Result<Files, Diagnostic> {
+    report::source(&package.contents(&stamp(package, &store::history(package.folder.root())?, None)?))
+}
+
+fn stamp(package: &Package, history: &[Issue], issue: Option<&Issue>) -> Result<Stamp, Diagnostic> {
     let mut stamp = Stamp {
         issued: history
             .iter()
@@ -62,15 +67,25 @@ fn typeset(package: &Package, history: &[Issue], issue: Option<&Issue>, form: Fo
         };
     }
     stamp.narrative = narrative::section(package, issue, changes.as_ref());
-    let attachments = if form.is_archive { Bundle::pack(package, issue, true).into_files() } else { Files::default() };
-    report::package(&package.contents(&stamp), attachments)?.pdf(form.is_tagged)
+    Ok(stamp)
+}
+
+fn typeset(package: &Package, history: &[Issue], issue: Option<&Issue>, form: Form) -> Result<Vec<u8>, Diagnostics> {
+    let stamp = stamp(package, history, issue)?;
+    let contents = package.contents(&stamp);
+    if form.is_archive && package.style.has_overrides() {
+        // A first run finds the files that the templates read, which must be attached too.
+        report::package(&contents, Some(Files::default()))?;
+    }
+    let attachments = form.is_archive.then(|| Bundle::pack(package, issue, true).into_files());
+    report::package(&contents, attachments)?.pdf(form.is_tagged)
 }
 
 /// Freezes the project as a new revision.
 pub fn issue(package: &Package, mut issue: Issue, form: Form) -> Result<(), Diagnostics> {
     store::check_name(&issue.revision)?;
     let texts = [&issue.note, &issue.revision];
-    if let Some(error) = texts.into_iter().find_map(|text| report::refuse_unprintable(text).err()) {
+    if let Some(error) = texts.into_iter().find_map(|text| package.style.refuse_unprintable(text).err()) {
         return Err(error.into());
     }
     let shelf = store::Shelf::lock(package.folder.root())?;
@@ -84,8 +99,9 @@ pub fn issue(package: &Package, mut issue: Issue, form: Form) -> Result<(), Diag
         return Err(error.hint("give the next revision a new name").into());
     }
     issue.sequence = history.last().map_or(1, |last| last.sequence.saturating_add(1));
+    let pdf = typeset(package, &history, Some(&issue), form)?;
     let mut bundle = Bundle::pack(package, Some(&issue), false);
-    bundle.add_pdf(typeset(package, &history, Some(&issue), form)?);
+    bundle.add_pdf(pdf);
     Ok(shelf.put(&issue.revision, &bundle.into_files())?)
 }
 

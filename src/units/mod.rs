@@ -7,7 +7,7 @@ mod unit;
 
 pub use display::{RESULT_DIGITS, exact, last_digit, rounded, with_unit};
 pub use number::DecimalMark;
-pub use parse::{parse_quantity, parse_unit};
+pub use parse::{intern, parse_quantity, parse_unit};
 pub use unit::*;
 
 /// An amount in the base units: pounds, feet, seconds and degrees.

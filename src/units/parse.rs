@@ -45,8 +45,8 @@ fn named(word: &str) -> Option<Unit> {
     NAMED.iter().find(|(_, spellings)| spellings.contains(&word)).map(|(unit, _)| *unit)
 }
 
-/// Keeps `Unit` a `Copy` type. Each distinct compound name is stored once, so the memory is bounded.
-fn intern(name: String) -> &'static str {
+/// Gives a name the life of the program, which keeps `Unit` a `Copy` type. Each distinct name is stored once, so the memory is bounded.
+pub fn intern(name: String) -> &'static str {
     static NAMES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
     let mut names = NAMES.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
     names.get(name.as_str()).copied().unwrap_or_else(|| {

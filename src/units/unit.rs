@@ -30,6 +30,11 @@ impl Dimension {
             .map_or_else(|| format!("a quantity in {}", self.in_base_units()), |(_, name)| (*name).to_owned())
     }
 
+    pub fn usual_unit(self) -> Unit {
+        let known = KINDS.iter().map(|(unit, _)| *unit).find(|unit| unit.dimension == self);
+        known.unwrap_or_else(|| Unit { name: super::intern(self.in_base_units()), scale: 1.0, dimension: self })
+    }
+
     fn in_base_units(self) -> String {
         let factors = ["lb", "ft", "s", "deg"].into_iter().zip(self.0).filter(|(_, exponent)| *exponent != 0);
         let factor =

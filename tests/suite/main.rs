@@ -2,12 +2,14 @@
 
 mod combinations;
 mod commands;
+mod firms;
 mod gravity;
 mod inputs;
 mod members;
 mod revisions;
 mod samples;
 mod seismic;
+mod sheets;
 mod snow;
 mod support;
 mod wind;

@@ -19,8 +19,10 @@ fn the_office_agrees_with_a_separate_calculation() {
 
 #[test]
 fn every_sample_builds_with_no_warning_and_cites_every_value() {
-    for sample in std::fs::read_dir(repository("samples")).unwrap() {
-        let job = Job::sample(sample.unwrap().file_name().to_str().unwrap());
+    for sample in
+        std::fs::read_dir(repository("samples")).unwrap().flatten().filter(|entry| entry.file_name() != "firms")
+    {
+        let job = Job::sample(sample.file_name().to_str().unwrap());
         let (results, build) = (job.results(), job.run(&["build"]));
         assert_eq!((build.status, &results.json["warnings"]), (0, &serde_json::json!([])), "{}", build.stderr);
         for (id, value) in results.json["values"].as_object().unwrap() {

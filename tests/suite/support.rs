@@ -48,7 +48,10 @@ impl Job {
     }
 
     pub fn sample(name: &str) -> Self {
-        Self::copy_of(&repository("samples").join(name))
+        let job = Self::copy_of(&repository("samples").join(name));
+        let firms = repository("samples/firms").display().to_string().replace('\\', "/");
+        let project = job.read("project.toml").replace("../firms", &firms);
+        job.file("project.toml", project)
     }
 
     pub fn copy_of(folder: &Path) -> Self {

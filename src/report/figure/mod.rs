@@ -13,6 +13,7 @@ const WIDTH: f64 = 497.0 * POINT;
 
 pub fn svg(drawing: &Drawing, [red, green, blue]: [u8; 3]) -> Result<String, String> {
     let (count, points) = match drawing {
+        Drawing::Picture(_) => return Err("a picture is placed, not drawn".into()),
         Drawing::Charts(charts) => (charts.len(), 175.0),
         Drawing::Sketches(sketches) => {
             (sketches.len(), if sketches.iter().any(|sketch| sketch.is_tall) { 215.0 } else { 125.0 })
@@ -24,6 +25,7 @@ pub fn svg(drawing: &Drawing, [red, green, blue]: [u8; 3]) -> Result<String, Str
         for (index, area) in root.split_evenly((1, count.max(1))).into_iter().take(count).enumerate() {
             let mut canvas = Canvas::new(area, RGBColor(red, green, blue));
             match drawing {
+                Drawing::Picture(_) => {}
                 Drawing::Charts(charts) => chart::draw(&mut canvas, &charts[index])?,
                 Drawing::Sketches(sketches) => sketch::draw(&mut canvas, &sketches[index])?,
             }
