@@ -76,5 +76,6 @@ fn list_entered_values(context: &Context) {
         field.value().into_iter().for_each(|text| sheet.list(listing, label, text))
     };
     statement("special", "Special loads", &criteria.special_loads);
+    statement("inspections", "Seismic special inspections", &criteria.seismic_inspections);
     statement("other", "Other loads", &criteria.other_loads);
 }

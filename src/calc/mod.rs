@@ -44,8 +44,9 @@ impl<'p> Context<'p> {
     }
 }
 
-/// A site value that the code fixes. A project may repeat it, but a different value is refused, not ignored.
-fn fixed_by_code(sheet: &Sheet, field: &Measure, fixed: Expr, cite: &str) -> Expr {
+/// The project's site value or, where the code fixes it, the code's. A different one is then refused, not ignored.
+fn site_value(sheet: &Sheet, field: &Measure, fixed: Option<Expr>, symbol: &str, cite: &str) -> Expr {
+    let Some(fixed) = fixed else { return field.need(sheet).symbol(symbol) };
     if field.expr().above(&fixed) || field.expr().below(&fixed) {
         sheet.report(field.error(format!("{cite} fixes this value at {fixed}")).hint("remove the line"));
     }

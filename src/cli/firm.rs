@@ -3,6 +3,7 @@ use std::path::{Path, PathBuf};
 use super::{Outcome, Status, init, output};
 use crate::Package;
 use crate::diagnostic::Diagnostic;
+use crate::editions::{Edition, NAMES};
 use crate::input::{Folder, PROJECT_FILE, check_firm_sheets};
 use crate::record::Section;
 use crate::report::{self, Marks, Stamp};
@@ -73,7 +74,7 @@ fn export(folder: &Path, names: &[String]) -> Outcome {
 /// The sample has a failed check and marked changes, as a draft and as an issue, to reach every branch of a template.
 fn check(dir: &Path, pdf: Option<&Path>) -> Outcome {
     pdf.map(output::require_pdf).transpose()?;
-    let files = init::starter(crate::editions::NAMES[0], "2026-01-01").map(|(name, text)| {
+    let files = init::starter(&Edition::load(NAMES[0])?, "2026-01-01").map(|(name, text)| {
         (name.to_owned(), text.replace("[seismic.x]", "[seismic]\nsetback = \"0.5 in\"\n[seismic.x]").as_bytes().into())
     });
     let folder = Folder::in_memory(files.into());

@@ -24,12 +24,22 @@ const FILES: [(&str, &str); 5] = [
     ("members.csv", include_str!("../../templates/init/members.csv")),
 ];
 
-pub fn starter(code: &str, date: &str) -> [(&'static str, String); 5] {
-    FILES.map(|(name, text)| (name, text.replace("{code}", code).replace("{date}", date)))
+pub fn starter(edition: &Edition, date: &str) -> [(&'static str, String); 5] {
+    FILES.map(|(name, text)| {
+        (name, {
+            let values = [
+                ("{code}", edition.name.as_str()),
+                ("{date}", date),
+                ("{site}", &edition.starter.site),
+                ("{wind_method}", &edition.starter.wind_method),
+            ];
+            values.iter().fold(text.to_owned(), |text, (key, value)| text.replace(key, value))
+        })
+    })
 }
 
 pub fn run(Arguments { dir, code }: &Arguments) -> Outcome {
-    fill_new_folder(dir, &starter(&Edition::load(code)?.name, &today()))?;
+    fill_new_folder(dir, &starter(&Edition::load(code)?, &today()))?;
     output::say(format!("wrote a project in {0}; build it with `calcpack build {0}`", dir.display()));
     Ok(Status::Done)
 }

@@ -1,6 +1,6 @@
 //! The editions. Each is a folder of tables, a file of rules and citations, and a short recipe.
 
-mod nyc_2014;
+mod chapter_16;
 
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ use crate::record::{CodeTable, Record, Recorder};
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/editions");
 
-pub const NAMES: &[&str] = &["nyc-2014"];
+pub const NAMES: &[&str] = &["nyc-2014", "ohio-2007"];
 const SECTION_ORDER: [&str; 8] =
     ["building", "gravity", "snow", "members", "wind", "seismic", "lateral", "combinations"];
 
@@ -30,7 +30,16 @@ struct EditionFile<R> {
     standards: Vec<String>,
     /// Folders of tables. A later one replaces an earlier one's table of the same name.
     tables: Vec<String>,
+    starter: Starter,
     rules: R,
+}
+
+/// What `init` writes for the edition.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Starter {
+    pub site: String,
+    pub wind_method: String,
 }
 
 pub struct Edition {
@@ -38,13 +47,15 @@ pub struct Edition {
     pub title: String,
     pub standards: Vec<String>,
     pub tables: Tables,
+    pub starter: Starter,
     recipe: Box<dyn Recipe>,
 }
 
 impl Edition {
     pub fn load(name: &str) -> Result<Self, Diagnostic> {
         match name {
-            "nyc-2014" => Self::parse::<nyc_2014::Rules>(name, include_str!("nyc_2014/edition.toml")),
+            "nyc-2014" => Self::parse::<chapter_16::Rules>(name, include_str!("nyc_2014/edition.toml")),
+            "ohio-2007" => Self::parse::<chapter_16::Rules>(name, include_str!("ohio_2007/edition.toml")),
             _ => Err(Diagnostic::error(format!("the edition `{name}` is not covered")).suggest(name, NAMES)),
         }
     }
@@ -65,6 +76,7 @@ impl Edition {
             name: name.into(),
             title: file.title,
             standards: file.standards,
+            starter: file.starter,
             tables,
             recipe: Box::new(file.rules),
         })

@@ -14,6 +14,25 @@ inputs! {
     pub struct Wind {
         /// The method. The edition's page says which ones it has.
         method: Field<WindMethod> = choice::<WindMethod>(),
+        /// The natural frequency along x. Below 1 Hz the flexible gust factor applies.
+        frequency_x: Measure = measure(HZ),
+        /// The natural frequency along y.
+        frequency_y: Measure = measure(HZ),
+        /// The damping ratio of a flexible building.
+        damping: Measure = measure(NUMBER).usually_up_to(0.05),
+        /// The topographic factor, on a hill. The default is 1.
+        topographic_factor: Measure = measure(NUMBER).usually_up_to(3.0),
+        /// A component whose pressures are wanted, under the analytical method.
+        cladding: Vec<Row<Cladding>> = list::<Cladding>("name"),
+    }
+
+    pub struct Cladding {
+        /// The component's name.
+        name: Field<String> = text().required(),
+        /// Its zone: 1, 2 or 3 on the roof, 4 or 5 on a wall.
+        zone: Field<String> = word().required(),
+        /// Its effective wind area.
+        area: Measure = measure(SQ_FT).required(),
     }
 
     pub struct Seismic {

@@ -176,6 +176,8 @@ inputs! {
         special_loads: Field<String> = text(),
         /// Machinery and other loads above the floor and roof loads, each with its location, or "None".
         other_loads: Field<String> = text(),
+        /// In Ohio, the systems and components that need special inspection for seismic resistance, or "None".
+        seismic_inspections: Field<String> = text(),
     }
 }
 

@@ -58,6 +58,7 @@ impl Calculator<'_> {
             ("", [inner]) => *inner,
             ("frac", [a, b]) => a / b,
             ("sqrt", [inner]) => inner.sqrt(),
+            ("log", [inner]) => libm::log10(*inner),
             ("tan", [degrees]) => libm::tan(degrees.to_radians()),
             ("max", all) => all.iter().copied().fold(f64::MIN, f64::max),
             ("min", all) => all.iter().copied().fold(f64::MAX, f64::min),

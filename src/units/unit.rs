@@ -88,6 +88,7 @@ pub const PCF: Unit = Unit::new("pcf", 1.0, [1, -3, 0, 0]);
 pub const SECOND: Unit = Unit::new("s", 1.0, [0, 0, 1, 0]);
 pub const HZ: Unit = Unit::new("Hz", 1.0, [0, 0, -1, 0]);
 pub const MPH: Unit = Unit::new("mph", 5280.0 / 3600.0, [0, 1, -1, 0]);
+pub const FT_PER_S: Unit = Unit::new("ft/s", 1.0, [0, 1, -1, 0]);
 pub const DEG: Unit = Unit::new("deg", 1.0, [0, 0, 0, 1]);
 
 // Both follow from the exact definitions of the foot and the pound-force.
@@ -146,7 +147,7 @@ pub(super) const NAMED: &[(Unit, &[&str])] = &[
     (SECOND.scaled("h", 3600.0), &["h", "hr", "hour"]),
     (HZ, &["hz"]),
     (MPH, &["mph"]),
-    (MPH.scaled("ft/s", 3600.0 / 5280.0), &["fps"]),
+    (FT_PER_S, &["fps"]),
     (DEG, &["deg", "degree", "degrees", "°", "º"]),
     (DEG.scaled("rad", 180.0 / std::f64::consts::PI), &["rad"]),
 ];

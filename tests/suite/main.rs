@@ -6,6 +6,7 @@ mod firms;
 mod gravity;
 mod inputs;
 mod members;
+mod ohio;
 mod revisions;
 mod samples;
 mod seismic;

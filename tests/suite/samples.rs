@@ -1,14 +1,18 @@
 use crate::support::*;
 
 #[test]
-fn the_office_agrees_with_a_separate_calculation() {
-    let results = Job::sample("brooklyn-office").results();
-    let mut expected = csv::Reader::from_path(repository("tests/expected/brooklyn-office.csv")).unwrap();
+fn the_office_and_the_school_agree_with_a_separate_calculation() {
+    ["brooklyn-office", "columbus-school"].into_iter().for_each(agrees);
+}
+
+fn agrees(sample: &str) {
+    let results = Job::sample(sample).results();
+    let mut expected = csv::Reader::from_path(repository(&format!("tests/expected/{sample}.csv"))).unwrap();
     for row in expected.deserialize() {
         let (id, value, unit): (String, String, String) = row.unwrap();
         match value.parse::<f64>() {
             Ok(number) => {
-                assert!((results.number(&id) - number).abs() <= 1e-5 * number, "{id} is {}", results.number(&id));
+                assert!((results.number(&id) - number).abs() <= 1e-5 * number.abs(), "{id} is {}", results.number(&id));
                 assert_eq!(results.json["values"][&id]["unit"].as_str().unwrap().replace('g', ""), unit, "{id}");
             }
             Err(_) if unit == "check" => assert_eq!(results.passes(&id), value == "pass", "{id}"),

@@ -144,3 +144,16 @@ fn a_drift_cannot_be_both_a_step_and_a_projection() {
     let both = drift(10.0, 100.0, "upper_length = '50 ft'\nside = '10 ft'");
     assert!(usual(FLAT, &both).refusal().contains("`side` is for a projection"));
 }
+
+#[test]
+fn the_uniform_load_is_never_below_the_minimum_on_a_slippery_low_slope() {
+    let roof = "\"monoslope\"\nridge = \"x\"\nroof_slope = \"12 deg\"";
+    let job = Job::sample("brooklyn-office").edit("project.toml", "\"flat\"", roof).edit(
+        "project.toml",
+        "[snow]",
+        "[snow]\nslippery = true",
+    );
+    let results = job.results();
+    results.expect("snow.p_s", 20.0 * 58.0 / 65.0);
+    results.expect("snow.p_uniform", 20.0);
+}

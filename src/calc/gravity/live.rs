@@ -45,6 +45,22 @@ pub fn loads(sheet: &Sheet, cite: &Citations, area: &Area, row: CodeRow) -> (Exp
     (uniform, concentrated)
 }
 
+pub fn partitions(sheet: &Sheet, cite: &Citations, area: &Area, live: &Expr, load: Expr) -> Option<Expr> {
+    if live.above(80.0 * PSF) {
+        return None;
+    }
+    if area.partitions.get().is_none() && area.r#use.as_str() == "office" {
+        let warning =
+            Diagnostic::warning(format!("this office has no partition load, which {} asks for", cite.partitions));
+        sheet.report(warning.at(&area.r#use.place).hint("give its `partitions` weight"));
+    }
+    let weight = area.partitions.get().filter(|weight| weight.above(0.0))?;
+    let load = sheet.step("L_partition", "Partitions, as a live load", load).symbol("L_p").note("It is not reduced.");
+    let load = load.given([weight, live]).cite(&cite.partitions);
+    sheet.list("partitions", "Partitions", format!("{load}, not reduced"));
+    Some(load)
+}
+
 fn balcony(sheet: &Sheet, area: &Area, row: CodeRow) -> Expr {
     let served = area.serves.chosen(sheet).and_then(|name| sheet.row(row.table, name, area.serves.expr()));
     let Some(served) = served else { return Expr::missing() };

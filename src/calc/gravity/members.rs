@@ -94,12 +94,13 @@ fn loads(
     let floor_reduction =
         floor_area.as_ref().map(|area| FloorReduction::new(sheet, context, rules, element, &floors, area));
     let roof_factors = area_of("A_t", "Tributary roof area", &roofs, &cite.roof)
-        .map(|area| reduction::roof_factors(sheet, context, cite, &area));
+        .map(|area| reduction::roof_factors(sheet, context, rules, &area));
 
     let mut uses_shown = HashSet::new();
     let mut design = Vec::new();
     for (_, on) in carried {
-        let is_new = uses_shown.insert((on.row.name(), on.live.to_string(), on.dead.to_string()));
+        let is_new =
+            uses_shown.insert((on.row.name(), on.live.to_string(), on.dead.to_string(), on.live_partitions.is_some()));
         let sheet = sheet.item(&format!("{name}/{}", on.area.name)).shown(is_new);
         if carried.len() > 1 {
             sheet.text(format!("On “{}” and areas like it:", on.area.name));

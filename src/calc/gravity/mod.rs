@@ -39,6 +39,10 @@ pub struct Rules {
     cite: Citations,
     /// How the edition's exception for assembly and sales areas is read.
     special_note: String,
+    /// Said of the slope factor on a low roof.
+    low_slope_note: String,
+    /// In psf, where partitions are a live load rather than a dead one.
+    live_partitions: Option<f64>,
 }
 
 /// An area with its loads.
@@ -50,6 +54,8 @@ pub struct Loaded<'p> {
     pub dead: Expr,
     pub partitions: Option<Expr>,
     pub live: Expr,
+    /// Never reduced.
+    pub live_partitions: Option<Expr>,
 }
 
 impl Loaded<'_> {
@@ -90,28 +96,42 @@ pub fn area_loads<'p>(context: &Context<'p>, rules: &Rules) -> Option<Vec<Loaded
     areas.sort_by(|a, b| elevations[b.level.as_str()].total_cmp(&elevations[a.level.as_str()]));
 
     sheet.heading("Loads on each area");
-    let (uses, partition_table) = (context.table("live-loads")?, context.table("partitions")?);
+    let uses = context.table("live-loads")?;
+    let partition_table = if rules.live_partitions.is_none() { Some(context.table("partitions")?) } else { None };
     let worked = areas.iter().position(|area| area.partitions.expr().above(0.0)).unwrap_or(0);
     let (mut loaded, mut rows) = (Vec::new(), Vec::new());
     for (index, area) in areas.iter().enumerate() {
         let Some(row) = sheet.row(uses, area.r#use.as_str(), area.r#use.expr()) else { continue };
         let sheet = sheet.item(&area.name).at(&area.place).shown(index == worked);
         sheet.text(format!("The area “{}” is worked in full. The others follow in the table.", area.name));
-        let partitions = dead::partitions(&sheet, &rules.cite, partition_table, area);
+        let partitions = partition_table.and_then(|table| dead::partitions(&sheet, &rules.cite, table, area));
         let assembly = &assemblies[area.assembly.as_str()];
         let dead = sheet.step("D", "Dead load", partitions.as_ref().map_or(assembly.clone(), |extra| assembly + extra));
         let dead = dead.unit(PSF).note(format!("Assembly: {}.", area.assembly.as_str())).given(area.assembly.get());
         let dead = dead.cite(&rules.cite.dead);
         let (live, concentrated) = live::loads(&sheet, &rules.cite, area, row);
-        rows.push(cells![area.name, area.level, area.r#use, area.area, partitions, dead, live, concentrated]);
-        let each = Loaded { area, row, dead, partitions, live };
+        let live_partitions =
+            rules.live_partitions.and_then(|load| live::partitions(&sheet, &rules.cite, area, &live, load * PSF));
+        rows.push(cells![
+            area.name,
+            area.level,
+            area.r#use,
+            area.area,
+            partitions,
+            dead,
+            live,
+            live_partitions,
+            concentrated
+        ]);
+        let each = Loaded { area, row, dead, partitions, live, live_partitions };
         live::list(&sheet, &each, concentrated.as_ref());
         loaded.push(each);
     }
-    let headings = ["Area", "Level", "Use", "Size", "Partitions ⟦D_p⟧", "Dead ⟦D⟧", "Live ⟦L_o⟧", "Point ⟦P⟧"];
+    let headings =
+        ["Area", "Level", "Use", "Size", "Partitions ⟦D_p⟧", "Dead ⟦D⟧", "Live ⟦L_o⟧", "Partitions ⟦L_p⟧", "Point ⟦P⟧"];
     sheet.table(Table::new("Unreduced loads by area", &uses.cite, &headings).with_rows(rows));
     live::describe_uses(&sheet, &rules.cite, &loaded);
-    if loaded.iter().all(|each| each.partitions.is_none()) {
+    if loaded.iter().all(|each| each.partitions.is_none() && each.live_partitions.is_none()) {
         sheet.list("partitions", "Equivalent uniform load", "None; actual weights are part of the dead load");
     }
     sheet.list("impact", "Impact", format!("Ordinary impact is included in these loads ({})", rules.cite.impact));

@@ -115,6 +115,7 @@ impl<'a> FloorReduction<'a> {
             (Ok(factor), None) if is_basic => (l_o * factor, String::new(), general),
             (Ok(rate), None) => (less_percent(l_o, self.limited_rate(sheet, on, rate)), String::new(), general),
         };
+        let formula = on.live_partitions.as_ref().map_or(formula.clone(), |partitions| formula + partitions);
         let step = sheet.step("L_design", "Design live load", formula).symbol("q_L").unit(PSF).note(note);
         step.given(&self.grounds).given(on.area.r#use.get()).given(self.allowed.as_ref().ok()).cite(source)
     }
@@ -165,7 +166,8 @@ fn alternative<'a>(sheet: &Sheet, cite: &'a Citations, area: &Expr) -> Result<Ex
 }
 
 /// The factors R1 and R2 on an ordinary roof's live load.
-pub fn roof_factors(sheet: &Sheet, context: &Context, cite: &Citations, area: &Expr) -> Expr {
+pub fn roof_factors(sheet: &Sheet, context: &Context, rules: &Rules, area: &Expr) -> Expr {
+    let cite = &rules.cite;
     let r_1 = match () {
         _ if area.at_most(200.0 * SQ_FT) => (1.0.into(), "The area is 200 ft² or less."),
         _ if area.at_least(600.0 * SQ_FT) => (0.6.into(), "The area is 600 ft² or more."),
@@ -173,12 +175,10 @@ pub fn roof_factors(sheet: &Sheet, context: &Context, cite: &Citations, area: &E
     };
     let r_1 = sheet.step("R_1", "Reduction for roof area", r_1.0).note(r_1.1).given([area]).cite(&cite.roof_area);
     let slope = context.roof().map_or_else(Expr::missing, |roof| roof.slope.clone());
+    let low = format!("The roof rises 4 in. per foot or less.{}", rules.low_slope_note);
     let rise = 12.0 * slope.call(Function::Tan);
     let r_2 = match () {
-        _ if rise.at_most(4.0) => (
-            1.0.into(),
-            "The roof rises 4 in. per foot or less. The code's line for this case is missing, and 1 is taken.",
-        ),
+        _ if rise.at_most(4.0) => (1.0.into(), low.as_str()),
         _ if rise.at_least(12.0) => (0.6.into(), "The roof rises 12 in. per foot or more."),
         _ => (1.2 - 0.05 * rise, ""),
     };

@@ -1,7 +1,7 @@
 //! Ground motion, the design spectrum and the seismic design category.
 
 use super::{Direction, Rules};
-use crate::calc::{Context, fixed_by_code};
+use crate::calc::{Context, site_value};
 use crate::input::{Axis, Choice, SiteClass};
 use crate::record::{Chart, Drawing, Expr, Series, Sheet};
 use crate::units::{G, NUMBER, SECOND};
@@ -19,28 +19,44 @@ pub fn motion(sheet: &Sheet, context: &Context, rules: &Rules) -> Option<Ground>
     let importance = context.importance("seismic.I_e");
     sheet.heading("Ground motion");
     let mapped = |key, title, field, fixed| {
-        sheet.step(key, title, fixed_by_code(sheet, field, fixed, &cite.mapped)).cite(&cite.mapped)
+        sheet.step(key, title, site_value(sheet, field, fixed, key, &cite.mapped)).cite(&cite.mapped)
     };
-    let s_s = mapped("S_S", "Mapped acceleration, short period", &site.ss, rules.ss * G);
-    let s_1 = mapped("S_1", "Mapped acceleration, 1 second", &site.s1, rules.s1 * G);
-    let t_l = mapped("T_L", "Long-period transition", &site.tl, rules.tl * SECOND);
+    let s_s = mapped("S_S", "Mapped acceleration, short period", &site.ss, rules.ss.map(|value| value * G));
+    let s_1 = mapped("S_1", "Mapped acceleration, 1 second", &site.s1, rules.s1.map(|value| value * G));
+    let t_l = mapped("T_L", "Long-period transition", &site.tl, rules.tl.map(|value| value * SECOND));
     let class = *site.site_class.chosen(sheet)?;
-    let table = context.table("site-coefficients")?;
     if class == SiteClass::F {
-        sheet.report(
-            site.site_class
-                .error(format!("Site Class F needs a site response analysis ({}), which is not covered", table.cite)),
-        );
+        sheet.report(site.site_class.error("Site Class F needs a site response analysis, which is not covered"));
         return None;
     }
-    let row = sheet.row(table, class.word(), site.site_class.expr())?;
+    if s_1.at_least(0.6) {
+        sheet.report(site.s1.error("a one-second acceleration of 0.6 g or more is not covered"));
+        return None;
+    }
+    let letter = class.word();
     let class = sheet
         .state("site_class", "Site class", class.word())
         .given(site.site_class.get())
         .note("Entered by the engineer.")
         .cite(&cite.site_class);
-    let f_a = sheet.look_up("F_a", "Site coefficient, short period", row, "F_a").given([&class]).cite_table();
-    let f_v = sheet.look_up("F_v", "Site coefficient, 1 second", row, "F_v").given([&class]).cite_table();
+    // A code that fixes the mapped values gives one coefficient for each class, and others a curve.
+    let coefficient = |key: &str, title: &str, curves: &str, mapped: &Expr| {
+        if rules.ss.is_some() {
+            let row = sheet.row(context.table("site-coefficients")?, letter, site.site_class.expr())?;
+            return Some(sheet.look_up(key, title, row, key).given([&class]).cite_table());
+        }
+        let table = context.table(curves)?;
+        let (formula, points) = table.curve(letter).at(mapped);
+        Some(
+            sheet
+                .step(key, title, formula)
+                .note(format!("Site Class {letter}. {points}"))
+                .given([&class, mapped])
+                .cite(sheet.consult(table)),
+        )
+    };
+    let f_a = coefficient("F_a", "Site coefficient, short period", "site-short-period", &s_s)?;
+    let f_v = coefficient("F_v", "Site coefficient, 1 second", "site-one-second", &s_1)?;
     let s_ms = sheet.step("S_MS", "Maximum considered acceleration, short period", f_a * s_s).unit(G).cite(&cite.s_ms);
     let s_m1 = sheet.step("S_M1", "Maximum considered acceleration, 1 second", f_v * s_1).unit(G).cite(&cite.s_m1);
     let s_ds =

@@ -38,7 +38,6 @@ citations!(
     diaphragm,
     redundancy,
     procedure,
-    setback,
     not_covered,
 );
 
@@ -46,10 +45,12 @@ citations!(
 #[serde(deny_unknown_fields)]
 pub struct Rules {
     cite: Citations,
-    ss: f64,
-    s1: f64,
-    /// In seconds.
-    tl: f64,
+    /// The mapped values, where the code fixes them. The period is in seconds.
+    ss: Option<f64>,
+    s1: Option<f64>,
+    tl: Option<f64>,
+    /// The section that asks for a setback from lot lines, if there is one.
+    setback: Option<String>,
 }
 
 pub struct Direction {
@@ -98,7 +99,10 @@ pub fn loads(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<Earth
     sheet.heading("Spectrum and story forces");
     sheet.figure("Design response spectrum, with the period used in each direction.", ground.spectrum(&directions));
     sheet.figure("Seismic force at each level, at strength level.", lateral::elevations(profiles));
-    let setback = setback(&sheet, context, cite, &heights.top);
+    let setback = rules.setback.as_ref().map(|cite| setback(&sheet, context, cite, &heights.top));
+    if setback.is_none() && context.project.seismic.setback.get().is_some() {
+        sheet.report(context.project.seismic.setback.error("this edition has no rule for a setback by height"));
+    }
     let results = [
         ("Seismic design category".to_owned(), ground.category),
         ("Effective seismic weight".to_owned(), weights.total),
@@ -107,23 +111,21 @@ pub fn loads(context: &Context, rules: &Rules, areas: &[Loaded]) -> Option<Earth
         results
             .into_iter()
             .chain(lateral::conclusions(profiles))
-            .chain([("Least setback from a lot line".to_owned(), setback)]),
+            .chain(setback.map(|setback| ("Least setback from a lot line".to_owned(), setback))),
     );
     Some(Earthquake { s_ds: ground.s_ds, directions })
 }
 
-fn setback(sheet: &Sheet, context: &Context, cite: &Citations, height: &Expr) -> Expr {
+fn setback(sheet: &Sheet, context: &Context, cite: &str, height: &Expr) -> Expr {
     sheet.heading("Setback from lot lines");
     let by_height = (height / (50.0 * FT) * (1.0 * IN)).called("1 in. for each 50 ft of height");
     let least = sheet
         .step("setback_min", "Least setback", max([by_height, (1.0 * IN).called("the minimum")]))
         .symbol("s_min")
         .unit(IN);
-    let least = least.note("At each lot line that is not on a public way.").cite(&cite.setback);
+    let least = least.note("At each lot line that is not on a public way.").cite(cite);
     if let Some(provided) = context.project.seismic.setback.get() {
-        sheet
-            .check("setback", "Setback from the lot line", least.clone(), provided.symbol("s"), IN)
-            .cite(&cite.setback);
+        sheet.check("setback", "Setback from the lot line", least.clone(), provided.symbol("s"), IN).cite(cite);
     }
     least
 }

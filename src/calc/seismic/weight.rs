@@ -81,7 +81,8 @@ fn from_areas(
     let parts = [
         part("w_dead", "Dead load", &|on| Some(on.dead.clone())),
         part("w_partitions", "Further partition weight", &|on| {
-            on.partitions.as_ref().filter(|load| load.below(10.0 * PSF)).map(|load| 10.0 * PSF - load)
+            let short = on.partitions.as_ref().filter(|load| load.below(10.0 * PSF)).map(|load| 10.0 * PSF - load);
+            short.or(on.live_partitions.as_ref().map(|_| 10.0 * PSF))
         }),
         part("w_storage", "Storage live load", &|on| on.is_class("storage").then(|| 0.25 * &on.live)),
         part("w_snow", "Snow", &|on| snow.filter(|_| on.is_roof()).map(|snow| 0.2 * snow)),

@@ -10,14 +10,14 @@ use crate::input::{Choice, RoofForm};
 use crate::record::{CodeRow, Expr, Sheet, constant, max, min};
 use crate::units::{DEG, FT, NUMBER, PSF};
 
-citations!(ground, flat, minimum, slope, sloped, density, drift_height, step, projection, not_covered);
+citations!(ground, flat, minimum, slope, sloped, rain, density, drift_height, step, projection, not_covered);
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Rules {
     cite: Citations,
-    /// In psf.
-    ground: f64,
+    /// In psf, where the code sets it.
+    ground: Option<f64>,
 }
 
 pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
@@ -30,15 +30,15 @@ pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
 
     sheet.heading("Flat-roof load");
     sheet.text("Snow loads act on the horizontal projection of the roof.");
-    let least = rules.ground * PSF;
-    if site.ground_snow.expr().below(&least) {
-        sheet.report(
-            site.ground_snow
-                .error(format!("{} sets the ground snow load at {least}", cite.ground))
-                .hint("remove the line"),
-        );
+    let least = rules.ground.map(|load| load * PSF);
+    if let Some(least) = least.as_ref().filter(|least| site.ground_snow.expr().below(*least)) {
+        let error = site.ground_snow.error(format!("{} sets the ground snow load at {least}", cite.ground));
+        sheet.report(error.hint("remove the line"));
     }
-    let p_g = sheet.step("p_g", "Ground snow load", site.ground_snow.get().map_or(least, |given| given.symbol("p_g")));
+    let p_g = least
+        .filter(|_| site.ground_snow.get().is_none())
+        .unwrap_or_else(|| site.ground_snow.need(&sheet).symbol("p_g"));
+    let p_g = sheet.step("p_g", "Ground snow load", p_g);
     let p_g =
         p_g.note(if site.ground_snow.get().is_some() { "Entered by the engineer." } else { "" }).cite(&cite.ground);
     let terrain = sheet.row(context.table("snow-exposure")?, terrain?.word(), site.exposure.expr())?;
@@ -50,13 +50,11 @@ pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
     let c_t = sheet.look_up("C_t", "Thermal factor", thermal, "C_t").given(snow.thermal.get()).cite_table();
 
     let formula = 0.7 * c_e * &c_t * &i_s * &p_g;
-    let p_f = match is_low_slope(&sheet, cite, roof) {
-        true => {
-            let p_m = sheet.step("p_m", "Minimum for a low-slope roof", i_s * min([p_g.clone(), 20.0 * PSF])).unit(PSF);
-            max([formula.called("the formula"), p_m.cite(&cite.minimum).called("the low-slope minimum")])
-        }
-        false => formula,
-    };
+    let p_m = is_low_slope(&sheet, cite, roof).then(|| {
+        let p_m = sheet.step("p_m", "Minimum for a low-slope roof", i_s * min([p_g.clone(), 20.0 * PSF])).unit(PSF);
+        p_m.cite(&cite.minimum).called("the low-slope minimum")
+    });
+    let p_f = p_m.clone().map_or(formula.clone(), |p_m| max([formula.called("the formula"), p_m]));
     let p_f = sheet
         .step("p_f", "Flat-roof snow load", p_f)
         .unit(PSF)
@@ -66,9 +64,18 @@ pub fn loads(context: &Context, rules: &Rules) -> Option<()> {
     sheet.heading("Sloped-roof load");
     let slope_row = sheet.row(context.table("snow-slope")?, thermal.name(), snow.thermal.expr())?;
     let c_s = slope_factor(&sheet, context, cite, slope_row, &roof.slope, &c_t);
-    let p_s = sheet.step("p_s", "Balanced snow load", c_s * &p_f).unit(PSF).cite(&cite.sloped);
-    let p_uniform = sheet.step("p_uniform", "Uniform design snow load", &p_s);
-    let p_uniform = p_uniform.note("Rain on snow adds nothing, as ⟦p_g⟧ is over 20 psf.").cite(&cite.sloped);
+    let p_s = sheet.step("p_s", "Balanced snow load", &c_s * &p_f).unit(PSF).cite(&cite.sloped);
+    let is_flat_enough =
+        roof.pitch.as_ref().is_none_or(|(_, run)| roof.slope.number_of(DEG).below(run.number_of(FT) / 50.0));
+    let has_rain = p_g.above(0.0) && p_g.at_most(20.0 * PSF) && is_flat_enough;
+    let with_rain = has_rain.then(|| (&c_s * formula + 5.0 * PSF).called("rain on snow"));
+    let note = match has_rain {
+        true => format!("Rain on snow ({}) adds to the calculated load, not to the minimum.", cite.rain),
+        false => "Rain on snow applies only where ⟦p_g⟧ is 20 psf or less and the roof is nearly flat.".into(),
+    };
+    let candidates = [p_s.clone()].into_iter().chain(p_m.filter(|_| c_s.below(1.0))).chain(with_rain);
+    let p_uniform =
+        sheet.step("p_uniform", "Uniform design snow load", max(candidates)).unit(PSF).note(note).cite(&cite.sloped);
     let left_out = if roof.pitch.is_some() {
         "Unbalanced, partial and sliding snow and ice dams are"
     } else {

@@ -2,23 +2,32 @@
 
 use serde::Deserialize;
 
-use super::Citations;
-use crate::calc::Context;
+use super::cases;
 use crate::calc::building::Heights;
 use crate::calc::lateral::{self, Profile};
+use crate::calc::{Context, citations};
 use crate::input::{Axis, Borough, Choice, Enclosure, Exposure, RoofForm};
 use crate::record::{Expr, Sheet, Table, cells, sum, total};
-use crate::units::{FT, KIP, KIP_FT, PSF, SQ_FT};
+use crate::units::{FT, KIP, PSF, SQ_FT};
+
+citations!(scope, pressure, cases, cladding, roof, minimum, analytical);
 
 /// Heights in feet, pressures in psf.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Rules {
     pub name: String,
+    cite: Citations,
     height_limit: f64,
     manhattan_height_limit: f64,
     cladding: f64,
     roof: f64,
+}
+
+impl Rules {
+    pub fn scope(&self) -> &str {
+        &self.cite.scope
+    }
 }
 
 /// A design pressure and the heights between which it acts. The last band has no top.
@@ -28,7 +37,8 @@ struct Band {
     pressure: Expr,
 }
 
-pub fn loads(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules) -> Option<[Profile; 2]> {
+pub fn loads(sheet: &Sheet, context: &Context, rules: &Rules) -> Option<[Profile; 2]> {
+    let cite = &rules.cite;
     let (importance, heights) = (context.importance("wind.I"), context.heights()?);
     check_scope(sheet, context, cite, rules, heights)?;
     sheet.heading("Pressures on the main system");
@@ -54,7 +64,7 @@ pub fn loads(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules) 
     let [x, y] = Axis::BOTH.map(|axis| direction(&sheet.scope(axis.word()), context, cite, heights, &bands, axis));
     let profiles = [x?, y?];
     sheet.figure("Wind force at each level, at service level.", lateral::elevations(profiles.each_ref()));
-    load_cases(sheet, context, cite, &profiles);
+    cases::tabulate(sheet, context, &cite.cases, &profiles, false);
     cladding(sheet, context, cite, rules, heights)?;
     sheet.conclude(lateral::conclusions(profiles.each_ref()));
     Some(profiles)
@@ -80,12 +90,7 @@ fn check_scope(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules
     ];
     for (_, breach) in breaches.iter().filter(|(is_breached, _)| *is_breached) {
         let error = context.project.wind.method.error(format!("{} {breach} ({})", rules.name, cite.scope));
-        sheet.report(
-            error.hint(format!(
-                "this building needs the `analytical` method of {}, which is not covered",
-                cite.analytical
-            )),
-        );
+        sheet.report(error.hint(format!("this building needs the `analytical` method of {}", cite.analytical)));
     }
     let check = sheet.check("scope", "Height within the procedure's scope", h.clone(), limit.clone(), FT);
     let check = check.note(format!("The building is enclosed and in Exposure B. The limit {within} is {limit}."));
@@ -166,42 +171,6 @@ fn direction(
     sheet.table(Table::new(format!("Wind along {}", axis.word()), rule, &headings).with_rows(rows));
     let base_shear = sheet.step("V", "Base shear", total(forces, KIP) + to_base).unit(KIP).cite(rule);
     Some(Profile { overturning: lateral::base_moment(sheet, &stories, rule), stories, base_shear })
-}
-
-fn load_cases(section: &Sheet, context: &Context, cite: &Citations, profiles: &[Profile; 2]) {
-    section.heading("Load cases");
-    section.text(
-        "Case 1 is the full force along each axis in turn. Case 2 is 75% of it along each axis in turn, with a torque \
-         of either sign from an eccentricity of 15% of the face's width. Case 3 is 75% along both axes at once.",
-    );
-    let mut rows: Vec<_> = profiles[0].stories.iter().map(|story| cells![story.name]).collect();
-    for (axis, profile) in Axis::BOTH.into_iter().zip(profiles) {
-        let sheet = section.scope(axis.word());
-        let width = context.project.building.length(axis.other()).expr().symbol("B");
-        let e = sheet
-            .step("e", &format!("Eccentricity of load along {}", axis.word()), 0.15 * width)
-            .unit(FT)
-            .cite(&cite.cases);
-        for (index, (story, row)) in profile.stories.iter().zip(&mut rows).enumerate() {
-            let sheet = sheet.item(&story.name).shown(index == 0 && axis == Axis::X);
-            let force = sheet
-                .step("F_75", &format!("Force at {} in cases 2 and 3", story.name), 0.75 * &story.force)
-                .unit(KIP)
-                .cite(&cite.cases);
-            let torque = sheet.step("M_T", "Its torque in case 2", &force * &e).unit(KIP_FT).cite(&cite.cases);
-            row.extend(cells![story.force, force, torque]);
-        }
-    }
-    let headings = [
-        "Level",
-        "Case 1 ⟦F_x⟧",
-        "Cases 2, 3 ⟦F_x⟧",
-        "Case 2 ±⟦M_T⟧",
-        "Case 1 ⟦F_y⟧",
-        "Cases 2, 3 ⟦F_y⟧",
-        "Case 2 ±⟦M_T⟧",
-    ];
-    section.table(Table::new("Forces and torques in each case", &cite.cases, &headings).with_rows(rows));
 }
 
 fn cladding(sheet: &Sheet, context: &Context, cite: &Citations, rules: &Rules, heights: &Heights) -> Option<()> {

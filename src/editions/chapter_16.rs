@@ -1,4 +1,4 @@
-//! The 2014 New York City Building Code, chapter 16.
+//! The recipe of the editions that follow chapter 16 of the International Building Code.
 
 use super::Recipe;
 use crate::calc::{Context, building, combinations, data_block, gravity, lateral, seismic, snow, wind};

@@ -1,0 +1,124 @@
+use crate::support::*;
+
+fn school() -> Job {
+    Job::sample("columbus-school")
+}
+
+fn edited(from: &str, to: &str) -> Results {
+    school().edit("project.toml", from, to).results()
+}
+
+/// Velocity pressure in Exposure C at 90 mph, in category III.
+fn q(z: f64) -> f64 {
+    0.00256 * 2.01 * libm::pow(z / 900.0, 2.0 / 9.5) * 0.85 * 8100.0 * 1.15
+}
+
+#[test]
+fn init_builds_for_ohio_and_the_site_values_are_required() {
+    let job = Job::empty();
+    job.run(&["init", ".", "--code", "ohio-2007"]);
+    assert_eq!(job.results().json["warnings"], serde_json::json!([]));
+    for key in ["wind_speed", "ground_snow", "ss", "tl"] {
+        assert!(
+            school()
+                .edit("project.toml", &format!("\n{key} ="), "\n#")
+                .refusal()
+                .contains(&format!("`site.{key}` is needed"))
+        );
+    }
+}
+
+#[test]
+fn what_is_not_covered_is_refused_by_name() {
+    let cases = [
+        ("\"flat\"", "\"gable\"\nridge = \"x\"\nroof_slope = \"4:12\"", "only for flat roofs"),
+        ("\"enclosed\"", "\"open\"", "open buildings"),
+        ("\"analytical\"", "\"simplified-2\"", "not covered for this edition"),
+        ("zone = \"5\"", "zone = \"6\"", "not a cladding zone"),
+        ("s1 = 0.058", "s1 = 0.6", "0.6 g or more"),
+    ];
+    for (from, to, reason) in cases {
+        assert!(school().edit("project.toml", from, to).refusal().contains(reason), "{to}");
+    }
+}
+
+/// A ground motion report filed in Eugene, Oregon: Fa = 1.195 and Fv = 1.600.
+#[test]
+fn site_coefficients_are_interpolated() {
+    let results = edited("ss = 0.148\ns1 = 0.058", "ss = 0.762\ns1 = 0.4");
+    results.expect("seismic.F_a", 1.1952);
+    results.expect("seismic.F_v", 1.6);
+}
+
+#[test]
+fn partitions_are_a_live_load_up_to_80_psf() {
+    let with = |row: &str| school().edit("areas.csv", "office,Floor,80", row).results();
+    with("office-corridor,Floor,80").expect("gravity.L_partition[L3 offices]", 15.0);
+    assert!(!with("office-lobby,Floor,80").has("gravity.L_partition[L3 offices]"));
+    assert!(with("office,Floor,").warns("partition"));
+    with("retail-upper-floor,Floor,").expect("members.L[G3]", 0.42 * 75.0 * (0.25 + 15.0 / 840f64.sqrt()));
+}
+
+#[test]
+fn rain_on_snow_is_not_stacked_on_the_minimum() {
+    let cold = |ground: &str| {
+        school()
+            .edit("project.toml", "\"heated\"", "\"unheated\"")
+            .edit("project.toml", "fully-exposed", "sheltered")
+            .edit("project.toml", "20 psf", ground)
+            .results()
+    };
+    cold("20 psf").expect("snow.p_uniform", 0.7 * 1.1 * 1.2 * 1.1 * 20.0 + 5.0);
+    cold("21 psf").expect("snow.p_uniform", 22.0);
+    cold("0 psf").expect("snow.p_uniform", 0.0);
+}
+
+#[test]
+fn cladding_follows_height_parapet_enclosure_and_exposure() {
+    edited("\"enclosed\"", "\"partially-enclosed\"").expect("wind.zone.p_negative[3/10]", q(42.0) * (-2.8 - 0.55));
+    let parapet = edited("\"2 ft\"", "\"3 ft\"");
+    parapet.expect("wind.zone.p_negative[3/10]", q(42.0) * (-1.8 - 0.18));
+    parapet.expect("wind.zone.p_positive[2/10]", q(42.0) * (0.9 + 0.18));
+    let tall = school().edit("levels.csv", "Roof,42", "Roof,61").results();
+    tall.expect("wind.zone.p_negative[5/10]", q(61.0) * (-1.8 - 0.18));
+    tall.expect("wind.zone.p_positive[1/10]", 10.0);
+    assert!(tall.warns("taken to be rigid"));
+}
+
+#[test]
+fn the_least_load_governs_a_sheltered_low_building() {
+    let job = school().edit("project.toml", "\"C\"", "\"B\"").edit("project.toml", "90 mph", "60 mph");
+    let results = job.edit("levels.csv", "L2,14,620\nL3,28,620\nRoof,42", "L2,6,620\nL3,12,620\nRoof,20").results();
+    results.expect("wind.x.V", 10.0 * 22.0 * 70.0 / 1000.0);
+    results.expect("wind.K_c", 2.01 * libm::pow(30.0 / 1200.0, 2.0 / 7.0));
+    results.expect("wind.K_h", 2.01 * libm::pow(20.0 / 1200.0, 2.0 / 7.0));
+    results.expect("wind.x.F_56[L2]", 0.563 * 10.0 * 6.0 * 70.0 / 1000.0);
+}
+
+#[test]
+fn a_flexible_building_takes_the_resonant_gust_factor() {
+    let results =
+        edited("\"analytical\"", "\"analytical\"\nfrequency_x = \"0.5 Hz\"\nfrequency_y = \"1 Hz\"\ndamping = 0.01");
+    let (z, n) = (0.6 * 42.0, 0.5);
+    let (i, l, v) = (
+        0.2 * libm::pow(33.0 / z, 1.0 / 6.0),
+        500.0 * libm::pow(z / 33.0, 0.2),
+        0.65 * libm::pow(z / 33.0, 1.0 / 6.5) * 132.0,
+    );
+    let size = |eta: f64| 1.0 / eta - (1.0 - libm::exp(-2.0 * eta)) / (2.0 * eta * eta);
+    let r_n = 7.47 * n * l / v / libm::pow(1.0 + 10.3 * n * l / v, 5.0 / 3.0);
+    let r_squared =
+        r_n * size(4.6 * n * 42.0 / v) * size(4.6 * n * 70.0 / v) * (0.53 + 0.47 * size(15.4 * n * 210.0 / v)) / 0.01;
+    let s = (2.0 * libm::log(3600.0 * n)).sqrt();
+    let peak =
+        (3.4 * 3.4 / (1.0 + 0.63 * libm::pow(112.0 / l, 0.63)) + libm::pow(s + 0.577 / s, 2.0) * r_squared).sqrt();
+    results.expect("wind.x.G", 0.925 * (1.0 + 1.7 * i * peak) / (1.0 + 1.7 * 3.4 * i));
+    results.expect("wind.y.G", 0.85);
+}
+
+#[test]
+fn the_city_has_the_analytical_method_with_its_own_speed_and_minimum() {
+    let results = Job::sample("brooklyn-office").edit("project.toml", "simplified-2", "analytical").results();
+    results.expect("wind.q_h", 0.00256 * 2.01 * libm::pow(128.5 / 1200.0, 2.0 / 7.0) * 0.85 * 98.0 * 98.0);
+    results.expect("wind.zone.p_positive[4/500]", 20.0);
+}
