@@ -1,5 +1,6 @@
 //! TOML and tables to a typed project. Each value remembers where it was written.
 
+mod amount;
 mod date;
 mod document;
 mod field;
@@ -33,9 +34,10 @@ pub use text::decode;
 
 /// What the files that declare inputs all need.
 mod declare {
+    pub(super) use super::amount::measure;
     pub(super) use super::field::{Field, Measure};
     pub(super) use super::group::{Group, Row, group, inputs, list};
-    pub(super) use super::scalar::{choice, choices, flag, measure, text, word};
+    pub(super) use super::scalar::{choice, choices, flag, text, word};
     pub(super) use crate::units::*;
 }
 

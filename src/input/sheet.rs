@@ -2,12 +2,12 @@
 
 use indexmap::IndexMap;
 
+use super::amount::{quantity, signed};
 use super::declare::*;
 use super::document::image;
 use super::folder::{FIRM, Folder};
 use super::group::{Key, Reader, Scope, Shape, Slot, Spec, in_name_order, sequence};
 use super::node::{Content, Node, Scalar};
-use super::scalar::{quantity, signed};
 use super::table::read_nodes;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::record::{Expr, Picture};

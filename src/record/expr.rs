@@ -1,10 +1,10 @@
 //! The expression tree. A formula is built once; its value, symbols, substitution and operands all come from it.
 
-use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
+use super::evaluate::{evaluate, fault};
 use super::{Datum, Precision, Value};
-use crate::units::{self, DEG, Dimension, NUMBER, Quantity, RESULT_DIGITS, Unit};
+use crate::units::{self, NUMBER, Quantity, RESULT_DIGITS, Unit};
 
 /// Why an expression has no value.
 #[derive(Debug, Clone, PartialEq)]
@@ -12,10 +12,6 @@ pub enum Fault {
     /// An operand is missing or faulty, and that has been reported already.
     Reported,
     New(Arc<str>),
-}
-
-fn fault<T>(reason: impl Into<Arc<str>>) -> Result<T, Fault> {
-    Err(Fault::New(reason.into()))
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -71,7 +67,7 @@ pub(super) enum Node {
 pub struct Expr(Arc<(Node, Result<Quantity, Fault>)>);
 
 impl Expr {
-    fn new(node: Node) -> Self {
+    pub(super) fn new(node: Node) -> Self {
         let result = evaluate(&node).and_then(|quantity| match quantity.base.is_finite() {
             true => Ok(quantity),
             false => fault("the result is not a finite number"),
@@ -242,173 +238,5 @@ pub fn total(terms: impl IntoIterator<Item = Expr>, unit: Unit) -> Expr {
     match typical {
         Some(typical) => Expr::new(Node::Total { typical, sum }),
         None => sum,
-    }
-}
-
-fn expect(quantity: Quantity, dimension: Dimension, what: &str) -> Result<f64, Fault> {
-    if quantity.dimension == dimension {
-        return Ok(quantity.base);
-    }
-    fault(format!("{what} needs {}, not {}", dimension.describe(), quantity.dimension.describe()))
-}
-
-fn alike<'a>(operands: impl Iterator<Item = &'a Expr>, verb: &str) -> Result<(Vec<f64>, Dimension), Fault> {
-    let quantities: Vec<Quantity> = operands.map(Expr::result).collect::<Result<_, _>>()?;
-    let Some(dimension) = quantities.first().map(|first| first.dimension) else {
-        return fault(format!("there is nothing to {verb}"));
-    };
-    match quantities.iter().find(|quantity| quantity.dimension != dimension) {
-        Some(other) => fault(format!("cannot {verb} {} and {}", dimension.describe(), other.dimension.describe())),
-        None => Ok((quantities.iter().map(|quantity| quantity.base).collect(), dimension)),
-    }
-}
-
-fn raise(base: Quantity, exponent: f64) -> Result<Quantity, Fault> {
-    let Some(dimension) = base.dimension.power(exponent) else {
-        return fault(format!(
-            "{} to the power {exponent} has no unit; divide it by its unit first",
-            base.dimension.describe()
-        ));
-    };
-    Ok(Quantity { base: libm::pow(base.base, exponent), dimension })
-}
-
-impl Function {
-    pub fn name(self) -> String {
-        format!("{self:?}").to_lowercase()
-    }
-
-    /// Applies the function to a bare number. Angles are in degrees.
-    pub(super) fn apply(self, x: f64) -> f64 {
-        let whole = |round: fn(f64) -> f64| if units::same(x, x.round()) { x.round() } else { round(x) };
-        // In radians a right angle is inexact, and its cosine would be dust instead of zero.
-        let sine = |degrees: f64| if degrees % 180.0 == 0.0 { 0.0 } else { libm::sin(degrees.to_radians()) };
-        match self {
-            Self::Sqrt => x.sqrt(),
-            Self::Abs => x.abs(),
-            Self::Exp => libm::exp(x),
-            Self::Ln => libm::log(x),
-            Self::Log => libm::log10(x),
-            Self::Sin => sine(x),
-            Self::Cos => sine(90.0 - x),
-            Self::Tan => sine(x) / sine(90.0 - x),
-            Self::Atan => libm::atan(x).to_degrees(),
-            Self::Ceil => whole(f64::ceil),
-            Self::Floor => whole(f64::floor),
-        }
-    }
-
-    fn evaluate(self, x: Quantity) -> Result<Quantity, Fault> {
-        let (takes, gives) = match self {
-            Self::Sqrt => return raise(x, 0.5),
-            Self::Abs => (x.dimension, x.dimension),
-            Self::Sin | Self::Cos | Self::Tan => (DEG.dimension, Dimension::NONE),
-            Self::Atan => (Dimension::NONE, DEG.dimension),
-            _ => (Dimension::NONE, Dimension::NONE),
-        };
-        Ok(Quantity { base: self.apply(expect(x, takes, &self.name())?), dimension: gives })
-    }
-}
-
-fn evaluate(node: &Node) -> Result<Quantity, Fault> {
-    Ok(match node {
-        Node::Constant { amount, unit, .. } => Quantity::new(*amount, *unit),
-        Node::Operand { value, .. } => match value.datum {
-            Datum::Number { quantity, .. } => quantity,
-            Datum::Text(_) => return fault(format!("`{}` is a word, not a number", value.id)),
-        },
-        Node::Sum(terms) => {
-            let (amounts, dimension) = alike(terms.iter().map(|(_, term)| term), "add")?;
-            let net: f64 = terms.iter().zip(&amounts).map(|((minus, _), a)| if *minus { -a } else { *a }).sum();
-            // Terms that cancel leave rounding dust, which would print as a tiny number.
-            let cancels = amounts.iter().any(|amount| net.abs() < 1e-12 * amount.abs());
-            Quantity { base: if cancels { 0.0 } else { net }, dimension }
-        }
-        Node::Product(a, b) => {
-            let (a, b) = (a.result()?, b.result()?);
-            Quantity { base: a.base * b.base, dimension: a.dimension.times(b.dimension) }
-        }
-        Node::Ratio(a, b) => match (a.result()?, b.result()?) {
-            (_, b) if b.base == 0.0 => return fault("it divides by zero"),
-            (a, b) => Quantity { base: a.base / b.base, dimension: a.dimension.over(b.dimension) },
-        },
-        Node::Power(base, exponent) => {
-            raise(base.result()?, expect(exponent.result()?, Dimension::NONE, "an exponent")?)?
-        }
-        Node::Negative(inner) => inner.result().map(|quantity| Quantity { base: -quantity.base, ..quantity })?,
-        Node::Call(function, argument) => function.evaluate(argument.result()?)?,
-        Node::Extreme { is_max, candidates } => {
-            let (amounts, dimension) = alike(candidates.iter(), "compare")?;
-            let pick = if *is_max { f64::max } else { f64::min };
-            Quantity { base: amounts.into_iter().fold(f64::NAN, pick), dimension }
-        }
-        Node::In(inner, unit) => {
-            Quantity::new(expect(inner.result()?, unit.dimension, "the formula")? / unit.scale, NUMBER)
-        }
-        Node::As(inner, unit) => Quantity::new(expect(inner.result()?, Dimension::NONE, "the formula")?, *unit),
-        Node::Total { sum: inner, .. } | Node::Called(_, inner) => inner.result()?,
-    })
-}
-
-impl From<f64> for Expr {
-    fn from(amount: f64) -> Self {
-        constant(amount, NUMBER, 0)
-    }
-}
-
-impl From<&Expr> for Expr {
-    fn from(expr: &Expr) -> Self {
-        expr.clone()
-    }
-}
-
-impl Mul<Unit> for f64 {
-    type Output = Expr;
-    fn mul(self, unit: Unit) -> Expr {
-        constant(self, unit, 0)
-    }
-}
-
-fn joined(left: Expr, is_subtracted: bool, right: Expr) -> Node {
-    let mut terms = match left.node() {
-        Node::Sum(terms) => terms.clone(),
-        _ => vec![(false, left)],
-    };
-    terms.push((is_subtracted, right));
-    Node::Sum(terms)
-}
-
-macro_rules! operator {
-    ($name:ident, $method:ident, $node:expr) => {
-        operator!($name, $method, $node, T: Expr, T: &Expr);
-        operator!($name, $method, $node, f64: Expr, f64: &Expr);
-    };
-    ($name:ident, $method:ident, $node:expr, $(T: $left:ty),+) => {$(
-        impl<T: Into<Expr>> $name<T> for $left {
-            type Output = Expr;
-            fn $method(self, right: T) -> Expr {
-                Expr::new($node(self.into(), right.into()))
-            }
-        }
-    )+};
-    ($name:ident, $method:ident, $node:expr, $(f64: $right:ty),+) => {$(
-        impl $name<$right> for f64 {
-            type Output = Expr;
-            fn $method(self, right: $right) -> Expr {
-                Expr::new($node(self.into(), right.into()))
-            }
-        }
-    )+};
-}
-
-operator!(Add, add, |a, b| joined(a, false, b));
-operator!(Sub, sub, |a, b| joined(a, true, b));
-operator!(Mul, mul, Node::Product);
-operator!(Div, div, Node::Ratio);
-
-impl Neg for Expr {
-    type Output = Expr;
-    fn neg(self) -> Expr {
-        Expr::new(Node::Negative(self))
     }
 }

@@ -2,9 +2,11 @@
 
 mod check;
 mod code_table;
+mod evaluate;
 mod expr;
 mod figure;
 mod notation;
+mod operators;
 mod section;
 mod sheet;
 mod symbol;

@@ -1,0 +1,97 @@
+//! Inputs that are numbers or quantities.
+
+use super::group::Shape;
+use super::node::Scalar;
+use super::scalar::{Kind, ScalarSpec};
+use crate::diagnostic::Diagnostic;
+use crate::record::{Datum, Expr, Precision};
+use crate::units::{self, Dimension, Unit};
+
+pub struct Amount {
+    unit: Unit,
+    allows_zero: bool,
+    allows_negative: bool,
+    usual_most: f64,
+}
+
+/// A quantity above zero, which is printed in `unit` whatever it was written in.
+pub fn measure(unit: Unit) -> ScalarSpec<Amount> {
+    ScalarSpec::new(Amount { unit, allows_zero: false, allows_negative: false, usual_most: f64::INFINITY })
+}
+
+pub fn signed(unit: Unit) -> ScalarSpec<Amount> {
+    ScalarSpec::new(Amount { allows_zero: true, allows_negative: true, ..measure(unit).kind })
+}
+
+impl ScalarSpec<Amount> {
+    pub fn or_zero(mut self) -> Self {
+        self.kind.allows_zero = true;
+        self
+    }
+
+    /// A larger value draws a warning.
+    pub fn usually_up_to(mut self, amount: f64) -> Self {
+        self.kind.usual_most = amount;
+        self
+    }
+}
+
+impl Kind for Amount {
+    type Value = ();
+
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<((), Datum), Diagnostic> {
+        let (text, wanted) = (scalar.text.trim(), self.unit.dimension);
+        let example =
+            || format!("write {}, such as \"{}\"", wanted.describe(), format!("12 {}", self.unit.name).trim());
+        let (quantity, _) = units::parse_quantity(text, scalar.implied, scalar.mark).map_err(|reason| {
+            Diagnostic::error(format!("cannot read `{text}` as `{name}`: {reason}")).hint(example())
+        })?;
+        if quantity.dimension == Dimension::NONE && wanted != Dimension::NONE {
+            let unit = self.unit.name;
+            let hint = format!("write \"{text} {unit}\"; in a table the unit may go in the header, as ({unit})");
+            return Err(Diagnostic::error(format!("`{name}` has no unit")).hint(hint));
+        }
+        if quantity.dimension != wanted {
+            let message =
+                format!("`{name}` should be {}, and this is {}", wanted.describe(), quantity.dimension.describe());
+            return Err(Diagnostic::error(message).hint(example()));
+        }
+        if (quantity.base < 0.0 && !self.allows_negative) || (quantity.base == 0.0 && !self.allows_zero) {
+            let bound = if self.allows_zero { "zero or more" } else { "more than zero" };
+            return Err(Diagnostic::error(format!("`{name}` must be {bound}")));
+        }
+        if quantity.base != 0.0 && quantity.base.abs() < 1e-9 {
+            return Err(Diagnostic::error(format!("`{name}` is too small to be meant")));
+        }
+        Ok(((), Datum::Number { quantity, unit: self.unit, precision: Precision::Exact { decimals: 0 } }))
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Measure(self.unit)
+    }
+
+    fn doubt(&self, value: &Expr, name: &str) -> Option<Diagnostic> {
+        let warning = || Diagnostic::warning(format!("`{name}` is {value}, which is unusually large"));
+        (value.get(self.unit) > self.usual_most).then(|| warning().hint("check the number and its unit"))
+    }
+}
+
+/// A quantity of any kind and either sign, which prints in the unit that it was written in.
+pub struct AnyAmount;
+
+pub fn quantity() -> ScalarSpec<AnyAmount> {
+    ScalarSpec::new(AnyAmount)
+}
+
+impl Kind for AnyAmount {
+    type Value = ();
+
+    fn parse(&self, scalar: &Scalar, name: &str) -> Result<((), Datum), Diagnostic> {
+        let unit = units::parse_quantity(&scalar.text, None, scalar.mark).map_or(units::NUMBER, |(_, unit)| unit);
+        signed(unit).kind.parse(scalar, name)
+    }
+
+    fn shape(&self) -> Shape {
+        Shape::Other("a quantity".into())
+    }
+}
