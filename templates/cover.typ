@@ -38,7 +38,7 @@
     column-gutter: 0.3in,
     ruled((auto, auto, 1fr), left, ([*Revision*], [*Date*], [*Description*]), (
       {%- for each in revision.issued %}
-      [{{ each.name }}], [{{ each.date }}], [{{ each.note | truncate(length=200) }}],
+      [{{ each.name }}], [{{ each.date }}], [{% if loop.first and loop.last %}{{ each.note }}{% else %}{{ each.note | truncate(length=200) }}{% endif %}],
       {%- endfor %}
       {%- if revision.is_draft %}
       [Draft], [{{ project.date }}], [Not issued],

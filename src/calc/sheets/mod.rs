@@ -12,8 +12,9 @@ use crate::input::{Case, Field, OwnSheet, OwnStep, ReadProject, Row};
 use crate::record::{Cell, Check, Drawing, Expr, Recorder, Sheet, Table, Test, cells};
 use crate::units::{NUMBER, Unit};
 
-/// The package's own parts, and the subjects of the building codes, whether or not this edition has them.
-const RESERVED_IDS: &str = "index revision criteria summary appendix project site building gravity members snow wind \
+/// The package's own parts, the groups of inputs, and the subjects of the building codes, whether or not this edition has them.
+const RESERVED_IDS: &str = "index revision criteria summary appendix project site tables levels areas \
+                            assemblies sheet objection building gravity members snow wind \
                             seismic lateral combinations rain soil flood masonry plywood concrete steel";
 const USUAL_REFERENCE: &str = "By the engineer";
 
